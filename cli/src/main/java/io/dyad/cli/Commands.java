@@ -1,0 +1,26 @@
+package io.dyad.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine;
+
+/** The subcommands, in the order of the help page. */
+final class Commands {
+    private static final Map<String, Class<?>> ALL = new LinkedHashMap<>();
+
+    static {
+        ALL.put("completion", CompletionCommand.class);
+    }
+
+    private Commands() {}
+
+    /** Reading a command's annotations is slow, so a call that names one gets only that one. */
+    static void addTo(CommandLine root, String... arguments) {
+        Class<?> called = arguments.length == 0 ? null : ALL.get(arguments[0]);
+        if (called != null) {
+            root.addSubcommand(called);
+        } else {
+            ALL.values().forEach(root::addSubcommand);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package io.dyad.cli;
+
+import io.dyad.cli.console.Failures;
+import io.dyad.cli.console.Terminal;
+import java.util.Locale;
+import picocli.CommandLine;
+
+/** The {@code dyad} command. */
+public final class Main {
+    private Main() {}
+
+    /** Runs the command and exits with 0 for success, 1 for a failure and 2 for a wrong call. */
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("java.awt.headless", "true");
+        VectorModule.load();
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        DyadCommand root = new DyadCommand(terminal);
+        try {
+            CommandLine.ParseResult parsed = commandLine(root, arguments).parseArgs(arguments);
+            int exitCode = new CommandLine.RunLast().execute(parsed);
+            terminal.finish();
+            return exitCode;
+        } catch (Throwable failure) {
+            return Failures.report(failure, terminal, root.debug());
+        }
+    }
+
+    static CommandLine commandLine(DyadCommand root, String... arguments) {
+        CommandLine line = new CommandLine(root);
+        Commands.addTo(line, arguments);
+        return line.setOut(root.terminal().out())
+                .setExpandAtFiles(false) // "@2x.png" is a file's name
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(28);
+    }
+}
