@@ -1,0 +1,102 @@
+package io.dyad.codec.colour;
+
+import io.dyad.codec.picture.ChromaSiting;
+import io.dyad.codec.picture.Layout;
+import io.dyad.codec.picture.Metadata;
+import io.dyad.codec.picture.Picture;
+import io.dyad.codec.picture.PictureFormat;
+import io.dyad.codec.picture.Plane;
+import io.dyad.codec.picture.SampleRange;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Whole-picture conversions. Planes that need no change are shared with the result, not copied. */
+public final class Colours {
+    /** The deepest colour samples that the transforms take. Alpha is not transformed, and keeps its depth. */
+    public static final int MAX_CODED_DEPTH = 12;
+
+    private Colours() {}
+
+    /** Returns the format in which a source is coded, given the layout that RGB is to take. */
+    public static PictureFormat codedFormat(PictureFormat source, Layout layoutForRgb) {
+        Layout layout = source.layout() == Layout.RGB ? layoutForRgb : source.layout();
+        int depth = Math.min(source.bitDepth(), MAX_CODED_DEPTH);
+        return new PictureFormat(source.width(), source.height(), layout, depth, source.alpha());
+    }
+
+    /** Returns the planes to code for a picture or a tile of it. The size of the coded format is ignored. */
+    public static List<Plane> toCoded(Picture source, PictureFormat coded) {
+        PictureFormat format = source.format();
+        List<Plane> planes = new ArrayList<>(source.planes());
+        if (format.layout() == Layout.RGB) {
+            replaceColour(planes, RgbToYCbCr.convert(source, coded.withSize(format.width(), format.height())));
+        } else {
+            rescale(planes, format.layout().colourPlanes(), format.bitDepth(), coded.bitDepth());
+        }
+        return planes;
+    }
+
+    /** Undoes {@link #toCoded}. The sizes of both formats are ignored. */
+    public static Picture fromCoded(List<Plane> decoded, PictureFormat coded, PictureFormat source, Metadata metadata) {
+        int width = decoded.get(0).width();
+        int height = decoded.get(0).height();
+        List<Plane> planes = new ArrayList<>(decoded);
+        if (source.layout() == Layout.RGB) {
+            YCbCrToRgb converter = new YCbCrToRgb(coded.bitDepth(), false, source.bitDepth());
+            replaceColour(planes, converter.convert(decoded, coded.withSize(width, height), ChromaSiting.CENTRE));
+        } else {
+            rescale(planes, source.layout().colourPlanes(), coded.bitDepth(), source.bitDepth());
+        }
+        return new Picture(source.withSize(width, height), planes, metadata);
+    }
+
+    /** Returns a picture as full-range grey or RGB of the given depth. */
+    public static Picture toDisplay(Picture picture, int bitDepth) {
+        PictureFormat format = picture.format();
+        Metadata metadata = picture.metadata();
+        Layout layout = format.layout();
+        List<Plane> planes = new ArrayList<>(picture.planes());
+        if (layout.isYCbCr()) {
+            YCbCrToRgb converter = new YCbCrToRgb(format.bitDepth(), metadata.range() != SampleRange.FULL, bitDepth);
+            replaceColour(planes, converter.convert(picture.planes(), format, metadata.chromaSiting()));
+            layout = Layout.RGB;
+            metadata = metadata.withRange(SampleRange.UNSPECIFIED).withChromaSiting(ChromaSiting.CENTRE);
+        } else if (layout == Layout.GREY && metadata.range() == SampleRange.LIMITED) {
+            planes.set(0, Depth.expand(planes.get(0), format.bitDepth(), bitDepth));
+            metadata = metadata.withRange(SampleRange.FULL);
+        } else {
+            rescale(planes, layout.colourPlanes(), format.bitDepth(), bitDepth);
+        }
+        rescaleAlpha(planes, format, bitDepth);
+        PictureFormat display = new PictureFormat(format.width(), format.height(), layout, bitDepth, format.alpha());
+        return new Picture(display, planes, metadata);
+    }
+
+    /** Returns an RGB picture as the encoder sees it, with alpha brought to the same depth. */
+    public static Picture toYCbCr(Picture rgb, Layout layout) {
+        PictureFormat coded = codedFormat(rgb.format(), layout);
+        List<Plane> planes = toCoded(rgb, coded);
+        rescaleAlpha(planes, rgb.format(), coded.bitDepth());
+        return new Picture(
+                coded, planes, rgb.metadata().withRange(SampleRange.FULL).withChromaSiting(ChromaSiting.CENTRE));
+    }
+
+    private static void replaceColour(List<Plane> planes, List<Plane> colour) {
+        for (int i = 0; i < colour.size(); i++) {
+            planes.set(i, colour.get(i));
+        }
+    }
+
+    private static void rescale(List<Plane> planes, int count, int fromDepth, int toDepth) {
+        for (int i = 0; i < count; i++) {
+            planes.set(i, Depth.rescale(planes.get(i), fromDepth, toDepth));
+        }
+    }
+
+    private static void rescaleAlpha(List<Plane> planes, PictureFormat format, int toDepth) {
+        if (format.alpha()) {
+            int alpha = planes.size() - 1;
+            planes.set(alpha, Depth.rescale(planes.get(alpha), format.bitDepth(), toDepth));
+        }
+    }
+}
