@@ -1,0 +1,93 @@
+package io.dyad.transforms.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The nodes between two places where a graph is exactly as wide as its input: a butterfly, a lifting step or some
+ * larger knot. All wires are positions of nodes.
+ *
+ * @param consumed the wires that end in this step
+ * @param borrowed the wires that it reads and that live on
+ * @param produced the wires that replace the consumed ones
+ * @param matrix each produced wire in terms of the consumed wires, then the borrowed ones
+ */
+@SuppressWarnings("ArrayRecordComponent") // Private to the package, and never compared.
+record Step(int[] consumed, int[] borrowed, int[] produced, double[][] matrix) {
+    /** Cuts a graph into the smallest steps that the order of its nodes allows. */
+    static List<Step> split(FlowGraph graph) {
+        List<Node> nodes = graph.nodes();
+        int[] lastUse = lastUses(graph);
+        List<Step> steps = new ArrayList<>();
+        int start = graph.size();
+        int extraWires = 0;
+        for (int i = start; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            extraWires += lastUse[node.left()] == i ? 0 : 1;
+            extraWires -= node.right() != node.left() && lastUse[node.right()] == i ? 1 : 0;
+            if (extraWires < 0) {
+                throw singular();
+            }
+            if (extraWires == 0) {
+                steps.add(between(nodes, lastUse, start, i + 1));
+                start = i + 1;
+            }
+        }
+        if (extraWires != 0) {
+            throw singular();
+        }
+        return steps;
+    }
+
+    static IllegalArgumentException singular() {
+        return new IllegalArgumentException("the transform is singular, so it has no inverse");
+    }
+
+    private static int[] lastUses(FlowGraph graph) {
+        List<Node> nodes = graph.nodes();
+        int[] lastUse = new int[nodes.size()];
+        for (int i = graph.size(); i < nodes.size(); i++) {
+            lastUse[nodes.get(i).left()] = i;
+            lastUse[nodes.get(i).right()] = i;
+        }
+        for (int k = 0; k < graph.size(); k++) {
+            if (lastUse[graph.output(k)] == nodes.size()) {
+                throw singular();
+            }
+            lastUse[graph.output(k)] = nodes.size();
+        }
+        for (int input = 0; input < graph.size(); input++) {
+            if (lastUse[input] == 0) {
+                throw singular();
+            }
+        }
+        return lastUse;
+    }
+
+    private static Step between(List<Node> nodes, int[] lastUse, int start, int end) {
+        int[] read = IntStream.range(2 * start, 2 * end)
+                .map(i ->
+                        i % 2 == 0 ? nodes.get(i / 2).left() : nodes.get(i / 2).right())
+                .filter(wire -> wire < start)
+                .distinct()
+                .toArray();
+        int[] consumed = Arrays.stream(read).filter(wire -> lastUse[wire] < end).toArray();
+        int[] borrowed =
+                Arrays.stream(read).filter(wire -> lastUse[wire] >= end).toArray();
+        int[] produced =
+                IntStream.range(start, end).filter(wire -> lastUse[wire] >= end).toArray();
+
+        double[][] forms = new double[end][];
+        for (int i = 0; i < read.length; i++) {
+            forms[i < consumed.length ? consumed[i] : borrowed[i - consumed.length]] = LinearForms.unit(read.length, i);
+        }
+        LinearForms.propagate(nodes, forms, start);
+        double[][] matrix = new double[produced.length][];
+        for (int i = 0; i < produced.length; i++) {
+            matrix[i] = forms[produced[i]];
+        }
+        return new Step(consumed, borrowed, produced, matrix);
+    }
+}
