@@ -1,0 +1,136 @@
+package io.dyad.transforms.kernel;
+
+import io.dyad.transforms.graph.FlowGraph;
+import io.dyad.transforms.graph.Inverse;
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * The two-dimensional integer transform of one graph, for values in ±(2^bitDepth − 1): four one-dimensional passes
+ * from integers to integers, shifted so that no wire overflows 32 bits.
+ *
+ * <p>Frequencies are the graph's rows ranked by modelled variance, strongest first, so that one scan and one set of
+ * contexts is fair to every transform.
+ *
+ * <p>The diagonal Σ is never applied to samples. {@link #forwardScale} and {@link #inverseScale} give it to the
+ * quantiser, relative to the <em>normalised</em> coefficient, whose synthesis vector has unit length. They come from
+ * IEEE arithmetic alone, and are the same on every JVM.
+ */
+public final class BlockPlan {
+    private static final int MIN_DEPTH = 8;
+    private static final int MAX_DEPTH = 12;
+
+    private final FlowGraph graph;
+    private final int bitDepth;
+    private final boolean orthogonal;
+    private final Spectrum spectrum;
+    private final ForwardPasses forward;
+    private final InversePasses inverse;
+    private final Map<CompiledBackend, KernelCode> code = new EnumMap<>(CompiledBackend.class);
+
+    private BlockPlan(FlowGraph graph, int bitDepth) {
+        this.graph = graph;
+        this.bitDepth = bitDepth;
+        double[][] matrix = graph.matrix();
+        Inverse undo = graph.inverse();
+        orthogonal = undo.isTranspose();
+        spectrum = new Spectrum(matrix, undo);
+        forward = new ForwardPasses(graph, spectrum, bitDepth);
+        inverse = new InversePasses(matrix, undo, spectrum, bitDepth);
+    }
+
+    /**
+     * Plans the transform of a graph whose size is a power of two from 4, for samples of 8 to 12 bits.
+     *
+     * @throws IllegalArgumentException if the graph is singular or needs more than 32 bits
+     */
+    public static BlockPlan of(FlowGraph graph, int bitDepth) {
+        if (graph.size() < 4 || Integer.bitCount(graph.size()) != 1) {
+            throw new IllegalArgumentException("a block's side is a power of two from 4, not " + graph.size());
+        }
+        if (bitDepth < MIN_DEPTH || bitDepth > MAX_DEPTH) {
+            throw new IllegalArgumentException("samples have 8 to 12 bits, not " + bitDepth);
+        }
+        return new BlockPlan(graph, bitDepth);
+    }
+
+    /** Returns the side of a block. */
+    public int size() {
+        return graph.size();
+    }
+
+    /** Returns the depth of the samples whose differences are transformed. */
+    public int bitDepth() {
+        return bitDepth;
+    }
+
+    /** Returns the one-dimensional graph that this plan was made from. */
+    public FlowGraph graph() {
+        return graph;
+    }
+
+    /** Returns whether a squared error in the normalised coefficients is the same squared error in the samples. */
+    public boolean isOrthogonal() {
+        return orthogonal;
+    }
+
+    /** Returns which output of {@link #graph()} has the given frequency. */
+    public int row(int frequency) {
+        return spectrum.row(frequency);
+    }
+
+    /** Returns the variance of a one-dimensional normalised coefficient, for a Markov signal of variance 1. */
+    public double variance(int frequency) {
+        return spectrum.variance(frequency);
+    }
+
+    /** Returns what the forward transform gives for a normalised coefficient of 1. */
+    public double forwardScale(int u, int v) {
+        return forward.horizontalScales[u] * forward.verticalScales[v];
+    }
+
+    /** Returns what the inverse transform takes for a normalised coefficient of 1. */
+    public double inverseScale(int u, int v) {
+        return Math.scalb(inverse.scales[u] * inverse.scales[v], inverse.scaleShift);
+    }
+
+    /** Returns how far {@link #forwardColumns()} shifts samples to the left before the graph. */
+    public int inputShift() {
+        return forward.inputShift;
+    }
+
+    /** Returns how many bits {@link #forwardColumns()} rounds off the graph's integer output, to nearest. */
+    public int middleShift(int frequency) {
+        return forward.middleShifts[frequency];
+    }
+
+    /** Returns the first forward pass: a column of samples to vertical frequencies. */
+    public FlowGraph forwardColumns() {
+        return forward.columns;
+    }
+
+    /** Returns the second forward pass: a row of one vertical frequency to horizontal frequencies. */
+    public FlowGraph forwardRows() {
+        return forward.rows;
+    }
+
+    /** Returns the first inverse pass: the horizontal frequencies of one vertical frequency to a row. */
+    public FlowGraph inverseRows() {
+        return inverse.rows;
+    }
+
+    /** Returns the second inverse pass: vertical frequencies to a column of samples. */
+    public FlowGraph inverseColumns() {
+        return inverse.columns;
+    }
+
+    /** Keeps generated classes with the plan, so that they are unloaded with it. */
+    synchronized KernelCode code(CompiledBackend backend) {
+        KernelCode compiled = code.get(backend);
+        if (compiled == null) {
+            compiled = new KernelCode(this, backend.lanes(size()));
+            code.put(backend, compiled);
+        }
+        return compiled;
+    }
+}

@@ -1,0 +1,201 @@
+package io.dyad.transforms.kernel;
+
+import io.dyad.transforms.graph.Instruction;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Spells a routine in Vector API calls, with neighbouring lines of the block in the lanes. */
+final class VectorDialect implements Dialect {
+    private static final String PACKAGE = "jdk/incubator/vector/";
+    private static final String INTS = PACKAGE + "IntVector";
+    private static final String SHORTS = PACKAGE + "ShortVector";
+    private static final String OPERATORS = PACKAGE + "VectorOperators";
+    private static final String VECTOR_TYPE = "L" + PACKAGE + "Vector;";
+    private static final String INTS_TYPE = "L" + INTS + ";";
+    private static final String SPECIES_TYPE = "L" + PACKAGE + "VectorSpecies;";
+    private static final String MASK_TYPE = "L" + PACKAGE + "VectorMask;";
+    private static final String SHUFFLE_TYPE = "L" + PACKAGE + "VectorShuffle;";
+    private static final String BINARY_TYPE = "L" + OPERATORS + "$Binary;";
+    private static final String CONVERSION_TYPE = "L" + OPERATORS + "$Conversion;";
+
+    private static final int CALLS_PER_METHOD = Integer.getInteger("budget", 120);
+
+    private final int lanes;
+
+    VectorDialect(int lanes) {
+        this.lanes = lanes;
+    }
+
+    @Override
+    public int lanes() {
+        return lanes;
+    }
+
+    @Override
+    public int cost(Routine.Step step) {
+        if (step instanceof Routine.Compute compute) {
+            return switch (compute.instruction().operation()) {
+                case INPUT, ADD, SUBTRACT, NEGATE, SHIFT_LEFT -> 1;
+                case MULTIPLY, SHIFT_RIGHT -> 2;
+                case MULTIPLY_SHIFT -> 10;
+            };
+        }
+        return step instanceof Routine.Blend ? 1 : 2;
+    }
+
+    @Override
+    public int budget() {
+        return CALLS_PER_METHOD;
+    }
+
+    @Override
+    public void declareConstants(ClassVisitor owner) {
+        MethodVisitor code = owner.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+        for (int bit = 1; bit < lanes; bit *= 2) {
+            pushSpecies(code, INTS);
+            Addressing.pushInt(code, lanes);
+            code.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_INT);
+            long mask = 0;
+            for (int lane = 0; lane < lanes; lane++) {
+                code.visitInsn(Opcodes.DUP);
+                Addressing.pushInt(code, lane);
+                Addressing.pushInt(code, lane ^ bit);
+                code.visitInsn(Opcodes.IASTORE);
+                mask |= (lane & bit) == 0 ? 0 : 1L << lane;
+            }
+            callStatic(code, PACKAGE + "VectorShuffle", "fromValues", "(" + SPECIES_TYPE + "[I)" + SHUFFLE_TYPE);
+            declare(owner, code, swapField(bit), SHUFFLE_TYPE);
+            pushSpecies(code, INTS);
+            code.visitLdcInsn(mask);
+            callStatic(code, PACKAGE + "VectorMask", "fromLong", "(" + SPECIES_TYPE + "J)" + MASK_TYPE);
+            declare(owner, code, maskField(bit), MASK_TYPE);
+        }
+        PassCompiler.finish(code);
+    }
+
+    @Override
+    public void load(MethodVisitor code, Routine.Place place) {
+        if (place.buffer() == Routine.Buffer.SAMPLES) {
+            pushSpecies(code, SHORTS);
+            Addressing.push(code, place);
+            callStatic(code, SHORTS, "fromArray", "(" + SPECIES_TYPE + "[SI)L" + SHORTS + ";");
+            convert(code, "S2I", INTS);
+        } else {
+            pushSpecies(code, INTS);
+            Addressing.push(code, place);
+            callStatic(code, INTS, "fromArray", "(" + SPECIES_TYPE + "[II)" + INTS_TYPE);
+        }
+    }
+
+    @Override
+    public void store(MethodVisitor code, Routine.Place place, int local) {
+        code.visitVarInsn(Opcodes.ALOAD, local);
+        if (place.buffer() == Routine.Buffer.SAMPLES) {
+            convert(code, "I2S", SHORTS);
+            Addressing.push(code, place);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, SHORTS, "intoArray", "([SI)V", false);
+        } else {
+            Addressing.push(code, place);
+            call(code, "intoArray", "([II)V");
+        }
+    }
+
+    @Override
+    public void compute(MethodVisitor code, Routine.Step step, int[] locals) {
+        code.visitVarInsn(Opcodes.ALOAD, locals[0]);
+        if (step instanceof Routine.Compute compute) {
+            arithmetic(code, compute.instruction(), locals);
+        } else if (step instanceof Routine.Swap swap) {
+            code.visitFieldInsn(Opcodes.GETSTATIC, PassCompiler.CLASS_NAME, swapField(swap.bit()), SHUFFLE_TYPE);
+            call(code, "rearrange", "(" + SHUFFLE_TYPE + ")" + INTS_TYPE);
+        } else if (step instanceof Routine.Blend blend) {
+            code.visitVarInsn(Opcodes.ALOAD, locals[1]);
+            code.visitFieldInsn(Opcodes.GETSTATIC, PassCompiler.CLASS_NAME, maskField(blend.bit()), MASK_TYPE);
+            call(code, "blend", "(" + VECTOR_TYPE + MASK_TYPE + ")" + INTS_TYPE);
+        }
+    }
+
+    @Override
+    public void keep(MethodVisitor code, int local) {
+        code.visitVarInsn(Opcodes.ASTORE, local);
+    }
+
+    private static void arithmetic(MethodVisitor code, Instruction instruction, int[] locals) {
+        switch (instruction.operation()) {
+            case INPUT -> {}
+            case ADD, SUBTRACT -> {
+                code.visitVarInsn(Opcodes.ALOAD, locals[1]);
+                withVector(code, instruction.operation() == Instruction.Operation.ADD ? "add" : "sub");
+            }
+            case NEGATE -> call(code, "neg", "()" + INTS_TYPE);
+            case SHIFT_LEFT -> withConstant(code, "LSHL", instruction.shift());
+            case MULTIPLY -> withConstant(code, "MUL", instruction.factor());
+            case SHIFT_RIGHT -> shiftRight(code, instruction);
+            case MULTIPLY_SHIFT -> {
+                // Lanes have no wide product, so the bits above and below the shift are multiplied apart.
+                withConstant(code, "ASHR", instruction.shift());
+                withConstant(code, "MUL", instruction.factor());
+                code.visitVarInsn(Opcodes.ALOAD, locals[0]);
+                withConstant(code, "AND", (1 << instruction.shift()) - 1);
+                withConstant(code, "MUL", instruction.factor());
+                shiftRight(code, instruction);
+                withVector(code, "add");
+            }
+        }
+    }
+
+    private static void shiftRight(MethodVisitor code, Instruction instruction) {
+        if (instruction.bias() != 0) {
+            withConstant(code, "ADD", instruction.bias());
+        }
+        withConstant(code, "ASHR", instruction.shift());
+    }
+
+    private static void withVector(MethodVisitor code, String method) {
+        call(code, method, "(" + VECTOR_TYPE + ")" + INTS_TYPE);
+    }
+
+    private static void withConstant(MethodVisitor code, String operator, int constant) {
+        boolean shifts = operator.equals("LSHL") || operator.equals("ASHR");
+        code.visitFieldInsn(
+                Opcodes.GETSTATIC, OPERATORS, operator, shifts ? BINARY_TYPE : "L" + OPERATORS + "$Associative;");
+        Addressing.pushInt(code, constant);
+        call(code, "lanewise", "(" + BINARY_TYPE + "I)" + INTS_TYPE);
+    }
+
+    private void convert(MethodVisitor code, String conversion, String target) {
+        code.visitFieldInsn(Opcodes.GETSTATIC, OPERATORS, conversion, CONVERSION_TYPE);
+        pushSpecies(code, target);
+        code.visitInsn(Opcodes.ICONST_0);
+        String descriptor = "(" + CONVERSION_TYPE + SPECIES_TYPE + "I)" + VECTOR_TYPE;
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, PACKAGE + "Vector", "convertShape", descriptor, false);
+        code.visitTypeInsn(Opcodes.CHECKCAST, target);
+    }
+
+    private void pushSpecies(MethodVisitor code, String vector) {
+        int bits = lanes * (vector.equals(INTS) ? Integer.SIZE : Short.SIZE);
+        code.visitFieldInsn(Opcodes.GETSTATIC, vector, "SPECIES_" + bits, SPECIES_TYPE);
+    }
+
+    private static void declare(ClassVisitor owner, MethodVisitor code, String field, String type) {
+        owner.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field, type, null, null);
+        code.visitFieldInsn(Opcodes.PUTSTATIC, PassCompiler.CLASS_NAME, field, type);
+    }
+
+    private static String swapField(int bit) {
+        return "SWAP_" + bit;
+    }
+
+    private static String maskField(int bit) {
+        return "HAS_BIT_" + bit;
+    }
+
+    private static void call(MethodVisitor code, String method, String descriptor) {
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, INTS, method, descriptor, false);
+    }
+
+    private static void callStatic(MethodVisitor code, String owner, String method, String descriptor) {
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, method, descriptor, false);
+    }
+}

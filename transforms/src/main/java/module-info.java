@@ -1,0 +1,13 @@
+/** Flow graphs of the DCT and its approximations, their integer kernels and their figures of merit. */
+@SuppressWarnings("requires-automatic") // EJML has no module descriptor.
+module io.dyad.transforms {
+    requires static org.jspecify;
+    requires ejml.core;
+    requires ejml.ddense;
+    requires org.objectweb.asm;
+
+    exports io.dyad.transforms;
+    exports io.dyad.transforms.graph;
+    exports io.dyad.transforms.kernel;
+    exports io.dyad.transforms.merit;
+}

@@ -1,0 +1,203 @@
+package io.dyad.transforms.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import io.dyad.transforms.ScalingMethod;
+import io.dyad.transforms.Transform;
+import io.dyad.transforms.Transforms;
+import io.dyad.transforms.graph.FlowGraph;
+import io.dyad.transforms.graph.GraphText;
+import io.dyad.transforms.graph.IntegerProgram;
+import io.dyad.transforms.graph.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The one harness: every generated kernel against the interpreter, whose arithmetic cannot overflow. */
+class KernelTest {
+    private static final int MARGIN = 3;
+
+    private static final FlowGraph LIFTED = GraphText.parse("""
+            a = x0 + x3;  d = x0 - x3;  b = x1 + x2;  c = x1 - x2
+            y0 = a + b;  y2 = a - b
+            d = d + floor(c / 2);  c = c - round(3 * d / 8);  d = d - floor(-c / 8)
+            y1 = d;  y3 = -c
+            """, 4);
+
+    /** All 80 at 16 points, and each base with two methods at every other size. */
+    static Stream<Named<BlockPlan>> plans() {
+        List<Named<BlockPlan>> plans = new ArrayList<>();
+        List<Transform> transforms = new ArrayList<>();
+        Transforms.names().forEach(name -> transforms.add(Transforms.named(name)));
+        transforms.add(Transforms.named("dct:VII"));
+        transforms.add(Transform.scaled("lifted", LIFTED, List.of(ScalingMethod.VII)));
+        for (Transform transform : transforms) {
+            boolean everySize = !transform.name().matches(".*:(I|II|III|IV|V|VI)");
+            for (int size : everySize ? transform.sizes() : List.of(16)) {
+                for (int depth : transform.name().endsWith(":JAM") || !everySize ? List.of(12) : List.of(8, 12)) {
+                    plans.add(Named.of(transform + " " + size + " at " + depth + " bits", transform.plan(size, depth)));
+                }
+            }
+        }
+        return plans.stream();
+    }
+
+    @Test
+    void vectorPathIsThereToBeTested() {
+        assertThat(Backend.vector())
+                .as("tests need --add-modules=jdk.incubator.vector")
+                .isPresent();
+    }
+
+    @ParameterizedTest
+    @MethodSource("plans")
+    void kernelsEqualTheInterpreterAndReturnTheBlock(BlockPlan plan) {
+        int size = plan.size();
+        BlockKernel reference = Backend.interpreter().kernel(plan);
+        List<BlockKernel> kernels = kernels(plan);
+        for (short[] block : blocks(plan)) {
+            int[] expected = new int[size * size];
+            reference.forward(block, MARGIN, size + MARGIN, expected);
+            int[] scaled = rescale(plan, expected);
+            short[] back = new short[block.length];
+            reference.inverse(scaled, size, back, MARGIN, size + MARGIN);
+            assertThat(rootMeanSquare(block, back)).isLessThanOrEqualTo(tolerance(plan));
+
+            for (BlockKernel kernel : kernels) {
+                int[] coefficients = new int[size * size];
+                kernel.forward(block, MARGIN, size + MARGIN, coefficients);
+                assertArrayEquals(expected, coefficients);
+                short[] samples = new short[block.length];
+                kernel.inverse(scaled, size, samples, MARGIN, size + MARGIN);
+                assertArrayEquals(back, samples);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("plans")
+    void noForwardWireCanOverflow(BlockPlan plan) {
+        IntegerProgram columns = IntegerProgram.of(plan.forwardColumns());
+        List<Range> first = columns.ranges(Range.within((1 << plan.bitDepth()) - 1));
+        long middle = 0;
+        for (int k = 0; k < plan.size(); k++) {
+            middle = Math.max(middle, first.get(columns.output(k)).magnitude());
+        }
+        List<Range> second = IntegerProgram.of(plan.forwardRows()).ranges(Range.within(middle));
+        assertThat(Stream.concat(first.stream(), second.stream())).allMatch(range -> range.bits() <= 32);
+    }
+
+    @ParameterizedTest
+    @MethodSource("plans")
+    void wildAndSparseCoefficientsGiveTheSameSamplesEverywhere(BlockPlan plan) {
+        int size = plan.size();
+        Random random = new Random(size);
+        int extent = 1 + random.nextInt(size - 1);
+        int[] coefficients = new int[size * size];
+        Arrays.setAll(coefficients, i -> i % size < extent ? random.nextInt() : 0);
+        short[] expected = new short[size * size];
+        Backend.scalar().kernel(plan).inverse(coefficients, size, expected, 0, size);
+        for (BlockKernel kernel : kernels(plan)) {
+            short[] samples = expected.clone();
+            // Leaves something in the scratch space, which the shortened first pass must not let through.
+            kernel.forward(samples, 0, size, new int[size * size]);
+            kernel.inverse(coefficients, extent, samples, 0, size);
+            assertArrayEquals(expected, samples);
+        }
+    }
+
+    @Test
+    void rowOfBlocksEqualsItsBlocksOneByOne() {
+        BlockPlan plan = Transforms.named("abdct:VI").plan(16, 8);
+        Random random = new Random(1);
+        short[] samples = new short[50 * 16];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (short) (random.nextInt(511) - 255);
+        }
+        for (BlockKernel kernel : kernels(plan)) {
+            int[] row = new int[3 * 256];
+            kernel.forwardRow(samples, 2, 50, 3, row);
+            for (int block = 0; block < 3; block++) {
+                int[] single = new int[256];
+                Backend.interpreter().kernel(plan).forward(samples, 2 + 16 * block, 50, single);
+                assertArrayEquals(single, Arrays.copyOfRange(row, 256 * block, 256 * (block + 1)));
+            }
+        }
+    }
+
+    /** Includes the narrower vectors of other CPUs, for the transforms that differ most in their operations. */
+    private static List<BlockKernel> kernels(BlockPlan plan) {
+        List<BlockKernel> kernels = new ArrayList<>();
+        kernels.add(Backend.scalar().kernel(plan));
+        kernels.add(Backend.vector().orElseThrow().kernel(plan));
+        if (!plan.graph().isExact() || plan.graph().cost().shifts() > plan.size() / 2) {
+            for (int lanes = 4; lanes < Math.min(plan.size(), VectorUnit.lanes()); lanes *= 2) {
+                kernels.add(new CompiledKernel(plan.size(), new KernelCode(plan, lanes)));
+            }
+        }
+        return kernels;
+    }
+
+    /** Noise, and the sign patterns that drive the DC, the widest row and the last row to their extremes. */
+    private static List<short[]> blocks(BlockPlan plan) {
+        int size = plan.size();
+        int peak = (1 << plan.bitDepth()) - 1;
+        double[][] rows = plan.forwardRows().matrix();
+        double[] widest = Arrays.stream(rows)
+                .max((a, b) -> Double.compare(absoluteSum(a), absoluteSum(b)))
+                .orElseThrow();
+        Random random = new Random(size);
+        List<short[]> blocks = new ArrayList<>();
+        blocks.add(block(size, (x, y) -> random.nextInt(2 * peak + 1) - peak));
+        for (double[] row : List.of(rows[0], widest, rows[size - 1])) {
+            int extreme = blocks.size() % 2 == 0 ? peak : -peak;
+            blocks.add(block(size, (x, y) -> row[x] * row[y] < 0 ? -extreme : extreme));
+        }
+        return blocks;
+    }
+
+    private static short[] block(int size, IntBinaryOperator sample) {
+        short[] block = new short[MARGIN + size * (size + MARGIN)];
+        for (int i = 0; i < size * size; i++) {
+            block[MARGIN + i / size * (size + MARGIN) + i % size] = (short) sample.applyAsInt(i % size, i / size);
+        }
+        return block;
+    }
+
+    private static double absoluteSum(double[] row) {
+        return Arrays.stream(row).map(Math::abs).sum();
+    }
+
+    private static int[] rescale(BlockPlan plan, int[] coefficients) {
+        int size = plan.size();
+        int[] scaled = new int[coefficients.length];
+        Arrays.setAll(
+                scaled,
+                i -> Math.toIntExact(Math.round(coefficients[i]
+                        / plan.forwardScale(i / size, i % size)
+                        * plan.inverseScale(i / size, i % size))));
+        return scaled;
+    }
+
+    /** HEVC's transpose is not quite its inverse. Everything else is lossless at 8 bits, and as close at 12. */
+    private static double tolerance(BlockPlan plan) {
+        boolean hevc = plan.graph().isExact() && plan.graph().cost().multiplications() > 0;
+        return hevc ? 0.012 * (1 << plan.bitDepth()) : plan.bitDepth() == 8 ? 0 : 1;
+    }
+
+    private static double rootMeanSquare(short[] first, short[] second) {
+        double sum = 0;
+        for (int i = 0; i < first.length; i++) {
+            sum += Math.pow(first[i] - second[i], 2);
+        }
+        return Math.sqrt(sum / first.length);
+    }
+}
