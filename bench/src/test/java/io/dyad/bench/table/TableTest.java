@@ -1,0 +1,68 @@
+package io.dyad.bench.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+
+class TableTest {
+    private final Table table = new Table("Name", "BD-rate, %")
+            .add(Cell.text("=a_b<i>"), Cell.signed(1.25, 1))
+            .add(Cell.text("dct"), Cell.signed(-0.01, 1))
+            .add(Cell.text("jpeg"), Cell.absent("no \"overlap\""));
+
+    @Test
+    void alignsWordsLeftAndNumbersRight() {
+        assertThat(table.toText()).isEqualTo("""
+                Name     BD-rate, %
+                =a_b<i>        +1.3
+                dct             0.0
+                jpeg              -
+                """);
+    }
+
+    @Test
+    void guardsFormulasButNotNumbersInCsv() {
+        assertThat(table.toCsv()).isEqualTo("Name,\"BD-rate, %\"\n'=a_b<i>,+1.3\ndct,0.0\njpeg,\n");
+    }
+
+    @Test
+    void escapesLatex() {
+        assertThat(table.toLatex())
+                .startsWith("\\begin{tabular}{lr}")
+                .contains("Name & BD-rate, \\% \\\\", "=a\\_b\\textless{}i\\textgreater{} & $+1.3$ \\\\", "jpeg & --");
+    }
+
+    @Test
+    void escapesHtml() {
+        assertThat(table.toHtml())
+                .contains("<td>=a_b&lt;i&gt;</td>", "title=\"no &quot;overlap&quot;\"")
+                .doesNotContain("<i>");
+    }
+
+    @Property(seed = "1", tries = 300)
+    void csvGivesBackAnyText(
+            @ForAll @StringLength(max = 6) @Chars({'=', '\'', '"', ',', ';', '\n', '\r', ' ', 'a', '-'}) String text)
+            throws IOException {
+        String written =
+                new Table("a", "b").add(Cell.text(text), Cell.number(-3)).toCsv();
+        try (Csv csv = new Csv(new StringReader("\uFEFF" + written))) {
+            assertThat(csv.next()).contains(Map.of("a", text, "b", "-3"));
+            assertThat(csv.next()).isEmpty();
+        }
+    }
+
+    @Test
+    void namesARaggedRow() throws IOException {
+        try (Csv csv = new Csv(new StringReader("a,b\n1\n"))) {
+            assertThatThrownBy(csv::next).hasMessage("row 2 has 1 values, not 2");
+        }
+    }
+}
