@@ -34,13 +34,13 @@ class BjontegaardTest {
     @Test
     void twoPointsMakeALineAndALosslessOneIsIgnored() {
         assertThat(Bjontegaard.rate(ANCHOR, curve(110, 30, 880, 39, 5000, 100)).value())
-                .hasValueCloseTo(10, within(1e-9));
+                .hasValueCloseTo(10.0, within(1e-9));
     }
 
     @Test
     void warnsOfASmallOverlap() {
         Delta delta = Bjontegaard.rate(ANCHOR, curve(100, 36, 200, 39, 400, 42, 800, 45));
-        assertThat(delta.value()).hasValueCloseTo(-75, within(1e-9));
+        assertThat(delta.value()).hasValueCloseTo(-75.0, within(1e-9));
         assertThat(delta.remark()).isEqualTo("the curves overlap by less than half");
     }
 
