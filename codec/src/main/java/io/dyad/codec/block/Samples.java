@@ -1,0 +1,62 @@
+package io.dyad.codec.block;
+
+import io.dyad.codec.picture.Plane;
+import java.util.Arrays;
+
+/** Moves rectangles of samples. In a block's own array, rows follow each other without a gap. */
+public final class Samples {
+    /** The number of samples in the largest block. */
+    public static final int MAX_AREA = 64 * 64;
+
+    private Samples() {}
+
+    /** Copies a square of a plane into a block. */
+    public static void load(Plane plane, int x, int y, int size, short[] block) {
+        for (int row = 0; row < size; row++) {
+            System.arraycopy(plane.samples(), (y + row) * plane.width() + x, block, row * size, size);
+        }
+    }
+
+    /** Copies a block into a square of a plane. */
+    public static void store(short[] block, Plane plane, int x, int y, int size) {
+        for (int row = 0; row < size; row++) {
+            System.arraycopy(block, row * size, plane.samples(), (y + row) * plane.width() + x, size);
+        }
+    }
+
+    /** Returns any rectangle of a plane whose edges repeat for ever. The whole plane is returned as it is. */
+    public static Plane window(Plane plane, int x, int y, int width, int height) {
+        if (x == 0 && y == 0 && width == plane.width() && height == plane.height()) {
+            return plane;
+        }
+        Plane window = new Plane(width, height);
+        loadWindow(plane, x, y, width, height, window.samples());
+        return window;
+    }
+
+    /** Copies any rectangle of a plane whose edges repeat for ever into a block. */
+    public static void loadWindow(Plane plane, int x, int y, int width, int height, short[] block) {
+        short[] samples = plane.samples();
+        int start = clamp(-x, width);
+        int end = clamp(plane.width() - x, width);
+        for (int row = 0; row < height; row++) {
+            int from = clamp(y + row, plane.height() - 1) * plane.width();
+            int to = row * width;
+            Arrays.fill(block, to, to + start, samples[from]);
+            if (start < end) {
+                System.arraycopy(samples, from + x + start, block, to + start, end - start);
+            }
+            Arrays.fill(block, to + end, to + width, samples[from + plane.width() - 1]);
+        }
+    }
+
+    /** Limits a value to the range from 0 to {@code max}. */
+    public static int clamp(int value, int max) {
+        return Math.max(0, Math.min(value, max));
+    }
+
+    /** Limits a value to the range from {@code -bound} to {@code bound}. */
+    public static int limit(int value, int bound) {
+        return Math.max(-bound, Math.min(value, bound));
+    }
+}

@@ -1,0 +1,143 @@
+package io.dyad.codec.residual;
+
+import io.dyad.codec.entropy.Element;
+import io.dyad.codec.entropy.SymbolCoder;
+import java.util.Arrays;
+
+/**
+ * Chooses the contexts of a block's levels. They are coded from the last to the first, each in the light of its five
+ * neighbours of higher frequency. The coder and the optimising quantiser both work through this class.
+ */
+final class LevelModel {
+    /** Leaves two columns of zeros beyond the largest block. */
+    static final int STRIDE = 66;
+
+    private static final int GROUP_STRIDE = 17;
+    private static final int CODED = Element.CODED.first();
+    private static final int LAST_LENGTH = Element.LAST_LENGTH.first();
+    private static final int LAST_DETAIL = Element.LAST_DETAIL.first();
+    private static final int GROUP = Element.GROUP.first();
+    private static final int LEVEL = Element.LEVEL.first();
+    private static final int EXCESS = Element.EXCESS.first();
+    private static final int ESCAPE = Element.ESCAPE.first();
+
+    private static final int LEVEL_CLASSES = 14;
+    private static final int CLASS_OF_LAST = LEVEL_CLASSES - 1;
+    private static final int MAX_MAGNITUDE = Byte.MAX_VALUE;
+    private static final int EXCESS_SYMBOLS = 3;
+    private static final byte[] GROUP_CLASS = classes(32, 1, 2, 4, 8);
+    private static final byte[] NEIGHBOURHOOD_CLASS = classes(7 * MAX_MAGNITUDE, 1, 2, 3, 4, 6, 8, 11, 15, 21, 32);
+    private static final byte[] EXCESS_CLASS = classes(7 * MAX_MAGNITUDE, 6, 12, 19, 28, 40, 60, 110, 220, 440);
+
+    private final byte[] magnitudes = new byte[STRIDE * STRIDE];
+    private final byte[] groupCounts = new byte[GROUP_STRIDE * GROUP_STRIDE];
+    private Scan scan = Scan.of(2);
+    private int kind;
+    private int codedContext;
+    private int lastContext;
+    private int groupContext;
+    private int levelContext;
+    private int groupClass;
+
+    /** Maps each value up to a limit to how many of the thresholds it reaches. */
+    private static byte[] classes(int limit, int... thresholds) {
+        byte[] classes = new byte[limit + 1];
+        for (int i = 0; i < thresholds.length; i++) {
+            Arrays.fill(classes, thresholds[i], classes.length, (byte) (i + 1));
+        }
+        return classes;
+    }
+
+    void begin(Levels levels) {
+        scan = levels.scan;
+        int size = scan.log2Size - 2;
+        int density = levels.expectedDensity;
+        int activity = density == 0 ? 0 : density < 256 ? 1 : density < 768 ? 2 : density < 1792 ? 3 : 4;
+        kind = 2 * levels.prediction.contextSet + Math.min(levels.plane, 1);
+        codedContext = CODED + ((3 * levels.prediction.contextSet + levels.plane) * 5 + size) * 5 + activity;
+        lastContext = LAST_LENGTH + ((kind * 5 + size) * 5 + activity) * SymbolCoder.NUMBER_CONTEXTS;
+        groupContext = GROUP + (kind * 4 + Math.max(size - 1, 0)) * 5;
+        levelContext = LEVEL + (kind * 4 + Math.min(size, 3)) * Scan.REGIONS * LEVEL_CLASSES;
+    }
+
+    /** Forgets the levels of the block before. */
+    void clear() {
+        int size = 1 << scan.log2Size;
+        Arrays.fill(magnitudes, 0, (size + 2) * STRIDE, (byte) 0);
+        Arrays.fill(groupCounts, 0, (size / 4 + 1) * GROUP_STRIDE, (byte) 0);
+    }
+
+    int codedContext() {
+        return codedContext;
+    }
+
+    /** Codes the scan index of the last level. */
+    int codeLast(SymbolCoder coder, int last) {
+        int length = Math.min(coder.digits(lastContext, 2, SymbolCoder.bitLength(last)), 2 * scan.log2Size);
+        if (length < 3) {
+            return length < 2 ? length : 2 + coder.bits(1, last);
+        }
+        int rest = length - 3;
+        int detail = coder.symbol(LAST_DETAIL + (scan.log2Size - 2) * 10 + rest, (last >> rest) & 3);
+        return (4 + detail) << rest | coder.bits(rest, last);
+    }
+
+    /** Moves to the group that starts at a scan index, and returns the context of its flag. */
+    int enterGroup(int first) {
+        int group = groupAt(first);
+        groupClass = GROUP_CLASS[groupCounts[group + 1] + groupCounts[group + GROUP_STRIDE]];
+        return groupContext + groupClass;
+    }
+
+    /** Records how many levels of a group are not zero. */
+    void leaveGroup(int first, int count) {
+        groupCounts[groupAt(first)] = (byte) count;
+    }
+
+    private int groupAt(int first) {
+        int position = scan.positions[first];
+        return (position >> scan.log2Size >> 2) * GROUP_STRIDE + ((position & ((1 << scan.log2Size) - 1)) >> 2);
+    }
+
+    /** Returns the weighted sum of the magnitudes next to a scan index. */
+    int neighbourhood(int index) {
+        int cell = scan.cells[index];
+        byte[] near = magnitudes;
+        return 2 * (near[cell + 1] + near[cell + STRIDE])
+                + near[cell + 2]
+                + near[cell + STRIDE + 1]
+                + near[cell + 2 * STRIDE];
+    }
+
+    void record(int index, int magnitude) {
+        magnitudes[scan.cells[index]] = (byte) Math.min(magnitude, MAX_MAGNITUDE);
+    }
+
+    /** Where all five neighbours are zero, the groups beyond them say how quiet the area is. */
+    int levelContext(int index, int neighbourhood) {
+        int wider = Math.min((groupClass + 1) / 2 + 2 * neighbourhood, 2);
+        return levelContext + scan.regions[index] * LEVEL_CLASSES + NEIGHBOURHOOD_CLASS[neighbourhood] + wider;
+    }
+
+    int lastLevelContext(int index) {
+        return levelContext + scan.regions[index] * LEVEL_CLASSES + CLASS_OF_LAST;
+    }
+
+    /** Codes a magnitude less 3. Among large neighbours its lowest bits are noise, and go uncoded. */
+    int codeExcess(SymbolCoder coder, int index, int neighbourhood, int excess) {
+        int excessClass = EXCESS_CLASS[neighbourhood];
+        int noise = Math.max(excessClass - 4, 0);
+        int context = EXCESS + ((2 * kind + Math.min(index, 1)) * 10 + excessClass) * EXCESS_SYMBOLS;
+        int high = excess >> noise;
+        int coded = 0;
+        int symbol = 3;
+        for (int i = 0; i < EXCESS_SYMBOLS && symbol == 3; i++) {
+            symbol = coder.symbol(context + i, Math.min(high - coded, 3));
+            coded += symbol;
+        }
+        if (symbol == 3) {
+            coded += coder.number(ESCAPE, high - coded);
+        }
+        return noise == 0 ? coded : coded << noise | coder.bits(noise, excess);
+    }
+}

@@ -1,0 +1,134 @@
+package io.dyad.codec.search;
+
+import io.dyad.codec.block.Block;
+import io.dyad.codec.block.Layer;
+import io.dyad.codec.block.Mode;
+import io.dyad.codec.block.Samples;
+import io.dyad.codec.entropy.BitCounter;
+import io.dyad.codec.predict.BlockPredictor;
+import io.dyad.codec.residual.Kernels;
+import io.dyad.codec.residual.Levels;
+import io.dyad.codec.residual.Quantiser;
+import io.dyad.codec.residual.RdoQuantiser;
+import io.dyad.codec.residual.Reconstructor;
+import io.dyad.codec.tree.BlockSyntax;
+
+/** Finds the mode of one block by really predicting, transforming and quantising the most promising ones. */
+final class BlockSearch {
+    /** The best way found to code a square as one block. */
+    static final class Outcome {
+        final short[][] samples;
+
+        /** The packed {@link Block}. */
+        int block;
+
+        /** Bits, plus squared error divided by lambda. */
+        double cost;
+
+        float residualBits;
+
+        Outcome(int planes, int log2Size) {
+            samples = new short[planes][1 << (2 * log2Size)];
+        }
+    }
+
+    private static final class Trial {
+        final short[][] predictions = new short[2][Samples.MAX_AREA];
+        final Levels[] levels = {new Levels(), new Levels()};
+        int mode;
+        float modeBits;
+        float residualBits;
+        double cost;
+    }
+
+    private final SearchContext context;
+    private final Layer layer;
+    private final BitCounter counter;
+    private final double bitsPerError;
+    private final BlockPredictor predictor;
+    private final BlockSyntax syntax;
+    private final ModeRanking ranking;
+    private final Kernels kernels;
+    private final RdoQuantiser optimiser;
+    private final Reconstructor reconstructor;
+    private final short[][] original = new short[2][Samples.MAX_AREA];
+    private final short[] scratch = new short[Samples.MAX_AREA];
+    private final int[] coefficients = new int[Samples.MAX_AREA];
+    private Trial best = new Trial();
+    private Trial trial = new Trial();
+    private int log2Size;
+
+    BlockSearch(SearchContext context, BlockSyntax syntax) {
+        this.context = context;
+        this.layer = context.layer();
+        this.counter = context.counter();
+        this.bitsPerError = 1 / context.lambda();
+        this.syntax = syntax;
+        this.predictor = new BlockPredictor(layer);
+        this.ranking = new ModeRanking(context, predictor, syntax, original);
+        this.kernels = new Kernels(layer.quantisers(), context.backend());
+        this.optimiser = context.newQuantiser();
+        this.reconstructor = new Reconstructor(layer.quantisers(), context.backend());
+    }
+
+    /** Searches a block, given a set of directions that did well at another size. The layer is not changed. */
+    void search(int x, int y, int log2Size, long hints, Outcome outcome) {
+        this.log2Size = log2Size;
+        syntax.moveTo(x, y, log2Size);
+        predictor.moveTo(x, y, log2Size);
+        for (int plane = 0; plane < layer.planeCount(); plane++) {
+            Samples.load(context.originals().get(plane), x, y, 1 << log2Size, original[plane]);
+        }
+        best.cost = Double.MAX_VALUE;
+        if (layer.isPredicted()) {
+            attempt(Mode.SKIP);
+        }
+        for (int rank = 0, count = ranking.rank(log2Size, hints); rank < count; rank++) {
+            attempt(ranking.mode(rank));
+        }
+        outcome.block = syntax.describe(best.mode, best.levels);
+        outcome.residualBits = Block.density(outcome.block) == 0 ? 0 : best.residualBits;
+        outcome.cost = best.modeBits + best.residualBits;
+        for (int plane = 0; plane < layer.planeCount(); plane++) {
+            outcome.cost += reconstruct(best, plane, outcome.samples[plane]) * bitsPerError;
+        }
+    }
+
+    private void attempt(int mode) {
+        syntax.codeMode(counter, mode);
+        trial.mode = mode;
+        trial.modeBits = counter.take();
+        trial.residualBits = 0;
+        double error = 0;
+        for (int plane = 0; plane < layer.planeCount(); plane++) {
+            predictor.predict(plane, mode, trial.predictions[plane]);
+            syntax.beginLevels(trial.levels, plane, mode);
+            error += mode == Mode.SKIP ? reconstruct(trial, plane, scratch) : quantise(plane);
+        }
+        trial.cost = trial.modeBits + trial.residualBits + error * bitsPerError;
+        if (trial.cost < best.cost) {
+            Trial spare = best;
+            best = trial;
+            trial = spare;
+        }
+    }
+
+    /** Returns the squared error. Only an orthogonal transform lets it be read off the coefficients. */
+    private double quantise(int plane) {
+        Quantiser quantiser = layer.quantisers().of(log2Size);
+        Distortion.subtract(original[plane], trial.predictions[plane], 1 << (2 * log2Size), scratch);
+        kernels.of(log2Size).forward(scratch, 0, 1 << log2Size, coefficients);
+        optimiser.quantise(quantiser, coefficients, 0, trial.levels[plane]);
+        trial.residualBits += optimiser.bits();
+        if (quantiser.plan().isOrthogonal()) {
+            return optimiser.squaredError() * context.squaredStep();
+        }
+        return reconstruct(trial, plane, scratch);
+    }
+
+    /** Returns the squared error. */
+    private double reconstruct(Trial coded, int plane, short[] samples) {
+        reconstructor.reconstruct(coded.levels[plane], coded.predictions[plane], samples, 0, 1 << log2Size);
+        return (double) Distortion.squaredError(original[plane], samples, 1 << (2 * log2Size));
+    }
+}

@@ -1,0 +1,55 @@
+package io.dyad.codec.search;
+
+import io.dyad.codec.block.Layer;
+import io.dyad.codec.block.Samples;
+import io.dyad.codec.filter.FilterBank;
+import io.dyad.codec.residual.Kernels;
+import io.dyad.codec.residual.Levels;
+import io.dyad.codec.residual.RdoQuantiser;
+import io.dyad.codec.tree.LayerChoices;
+import io.dyad.transforms.kernel.Backend;
+
+/** The encoder's choices for one layer. The search keeps only sizes and modes; levels are made as they are written. */
+public final class LayerSearch implements LayerChoices {
+    private final SearchContext context;
+    private final Layer layer;
+    private final TreeSearch trees;
+    private final Kernels finalKernels;
+    private final RdoQuantiser optimiser;
+    private final short[] residual = new short[Samples.MAX_AREA];
+    private final int[] coefficients = new int[Samples.MAX_AREA];
+
+    /** Sends the forward transform of every block that is written to {@code finalBackend}. */
+    public LayerSearch(SearchContext context, Backend finalBackend) {
+        this.context = context;
+        this.layer = context.layer();
+        this.trees = new TreeSearch(context);
+        this.finalKernels = new Kernels(layer.quantisers(), finalBackend);
+        this.optimiser = context.newQuantiser();
+    }
+
+    @Override
+    public void planSuperblock(int x, int y) {
+        trees.search(x, y, layer.quantisers().largest(), 0);
+    }
+
+    @Override
+    public void quantise(int plane, int x, int y, int log2Size, short[] prediction, Levels levels) {
+        int size = 1 << log2Size;
+        Samples.load(context.originals().get(plane), x, y, size, residual);
+        Distortion.subtract(residual, prediction, size * size, residual);
+        finalKernels.of(log2Size).forward(residual, 0, size, coefficients);
+        optimiser.quantise(layer.quantisers().of(log2Size), coefficients, 0, levels);
+    }
+
+    @Override
+    public FilterBank chooseFilters(int plane, FilterBank latest) {
+        int rowStep = context.effort().filterRowStep();
+        if (rowStep == 0) {
+            return FilterBank.NONE;
+        }
+        FilterStatistics[] classes =
+                FilterSurvey.of(layer, plane, context.originals().get(plane), rowStep);
+        return new FilterSearch(classes, context.counter(), context.lambda()).choose(layer.isChroma(), latest);
+    }
+}
