@@ -1,6 +1,7 @@
 package io.dyad.transforms.kernel;
 
 import io.dyad.transforms.graph.Instruction;
+import java.util.List;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -11,6 +12,7 @@ final class VectorDialect implements Dialect {
     private static final String INTS = PACKAGE + "IntVector";
     private static final String SHORTS = PACKAGE + "ShortVector";
     private static final String OPERATORS = PACKAGE + "VectorOperators";
+    private static final String CLASS_TYPE = "Ljava/lang/Class;";
     private static final String VECTOR_TYPE = "L" + PACKAGE + "Vector;";
     private static final String INTS_TYPE = "L" + INTS + ";";
     private static final String SPECIES_TYPE = "L" + PACKAGE + "VectorSpecies;";
@@ -52,6 +54,11 @@ final class VectorDialect implements Dialect {
     @Override
     public void declareConstants(ClassVisitor owner) {
         MethodVisitor code = owner.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+        for (String vector : List.of(INTS, SHORTS)) {
+            pushSpecies(code, vector);
+            code.visitMethodInsn(Opcodes.INVOKEINTERFACE, PACKAGE + "VectorSpecies", "vectorType", "()" + CLASS_TYPE, true);
+            declare(owner, code, classField(vector), CLASS_TYPE);
+        }
         for (int bit = 1; bit < lanes; bit *= 2) {
             pushSpecies(code, INTS);
             Addressing.pushInt(code, lanes);
@@ -170,7 +177,23 @@ final class VectorDialect implements Dialect {
         code.visitInsn(Opcodes.ICONST_0);
         String descriptor = "(" + CONVERSION_TYPE + SPECIES_TYPE + "I)" + VECTOR_TYPE;
         code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, PACKAGE + "Vector", "convertShape", descriptor, false);
-        code.visitTypeInsn(Opcodes.CHECKCAST, target);
+        pinClass(code, target);
+    }
+
+    /**
+     * Tells the JIT the exact class of the vector on the stack. It would otherwise guess from profiles that all users
+     * of the API share, and JDK 17 boxes every vector once two widths have been seen.
+     */
+    private static void pinClass(MethodVisitor code, String vector) {
+        code.visitFieldInsn(Opcodes.GETSTATIC, PassCompiler.CLASS_NAME, classField(vector), CLASS_TYPE);
+        code.visitInsn(Opcodes.SWAP);
+        code.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;", false);
+        code.visitTypeInsn(Opcodes.CHECKCAST, vector);
+    }
+
+    private static String classField(String vector) {
+        return vector.equals(INTS) ? "INTS" : "SHORTS";
     }
 
     private void pushSpecies(MethodVisitor code, String vector) {
@@ -193,9 +216,15 @@ final class VectorDialect implements Dialect {
 
     private static void call(MethodVisitor code, String method, String descriptor) {
         code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, INTS, method, descriptor, false);
+        if (descriptor.endsWith(INTS_TYPE)) {
+            pinClass(code, INTS);
+        }
     }
 
     private static void callStatic(MethodVisitor code, String owner, String method, String descriptor) {
         code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, method, descriptor, false);
+        if (owner.equals(INTS) || owner.equals(SHORTS)) {
+            pinClass(code, owner);
+        }
     }
 }

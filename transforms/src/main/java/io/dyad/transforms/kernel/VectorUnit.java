@@ -1,10 +1,8 @@
 package io.dyad.transforms.kernel;
 
-import java.util.Optional;
-
 /** Finds out whether the Vector API can be used. Only generated code links against it, so no build needs it. */
 final class VectorUnit {
-    static final String MODULE = "jdk.incubator.vector";
+    private static final String MODULE = "jdk.incubator.vector";
 
     /** A vector of shorts has half as many bits as one of ints, and the smallest shape has 64. */
     private static final int FEWEST_LANES = 4;
@@ -20,20 +18,15 @@ final class VectorUnit {
     }
 
     private static int detect() {
-        Optional<Module> module = ModuleLayer.boot().findModule(MODULE);
-        if (module.isEmpty()) {
-            return 1;
-        }
-        VectorUnit.class.getModule().addReads(module.get());
         try {
-            Object species = Class.forName(MODULE + ".IntVector")
-                    .getField("SPECIES_PREFERRED")
-                    .get(null);
+            Class<?> intVector = Class.forName(MODULE + ".IntVector");
+            VectorUnit.class.getModule().addReads(intVector.getModule());
+            Object species = intVector.getField("SPECIES_PREFERRED").get(null);
             int lanes = (int)
                     Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
             return lanes < FEWEST_LANES ? 1 : Math.min(MOST_LANES, Integer.highestOneBit(lanes));
         } catch (ReflectiveOperationException e) {
-            // An incubating API may change; the scalar kernels give the same results.
+            // The module is absent, or its incubating API has changed. The scalar kernels give the same results.
             return 1;
         }
     }
