@@ -17,9 +17,13 @@ public interface Backend {
         return VectorUnit.lanes() > 1 ? Optional.of(CompiledBackend.VECTOR) : Optional.empty();
     }
 
-    /** Returns the best back end of this JVM. Its {@code toString()} says which it is, and why. */
+    /**
+     * Returns the back end that finishes soonest. Vector code is slow until the JIT has compiled it, so each kernel
+     * starts out scalar. Once it has done enough work to repay the compilation, its vector code is warmed up in the
+     * background and takes over.
+     */
     static Backend fastest() {
-        return vector().orElse(scalar());
+        return CompiledBackend.ADAPTIVE;
     }
 
     /** Returns the slow reference, which interprets the plan's graphs without wrapping. */

@@ -2,8 +2,6 @@ package io.dyad.transforms.kernel;
 
 import io.dyad.transforms.graph.FlowGraph;
 import io.dyad.transforms.graph.Inverse;
-import java.util.EnumMap;
-import java.util.Map;
 
 /**
  * The two-dimensional integer transform of one graph, for values in ±(2^bitDepth − 1): four one-dimensional passes
@@ -26,7 +24,8 @@ public final class BlockPlan {
     private final Spectrum spectrum;
     private final ForwardPasses forward;
     private final InversePasses inverse;
-    private final Map<CompiledBackend, KernelCode> code = new EnumMap<>(CompiledBackend.class);
+    private final CodeCache forwardCode = new CodeCache(this, Direction.FORWARD);
+    private final CodeCache inverseCode = new CodeCache(this, Direction.INVERSE);
 
     private BlockPlan(FlowGraph graph, int bitDepth) {
         this.graph = graph;
@@ -125,12 +124,7 @@ public final class BlockPlan {
     }
 
     /** Keeps generated classes with the plan, so that they are unloaded with it. */
-    synchronized KernelCode code(CompiledBackend backend) {
-        KernelCode compiled = code.get(backend);
-        if (compiled == null) {
-            compiled = new KernelCode(this, backend.lanes(size()));
-            code.put(backend, compiled);
-        }
-        return compiled;
+    CodeCache code(Direction direction) {
+        return direction == Direction.FORWARD ? forwardCode : inverseCode;
     }
 }

@@ -3,53 +3,72 @@ package io.dyad.transforms.kernel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the generated passes of a plan, with the scratch space of one thread. */
+/** Runs generated passes with the scratch space of one thread. */
 final class CompiledKernel implements BlockKernel {
-    private final int size;
-    private final KernelCode code;
-    private KernelCode.@Nullable Passes forward;
-    private KernelCode.@Nullable Passes inverse;
-    private int[] scratch = {};
+    /** Asking for code touches state that threads share, so a kernel does it only this often. */
+    private static final int SAMPLES_BETWEEN_REQUESTS = 1 << 15;
 
-    CompiledKernel(int size, KernelCode code) {
+    /** Where the code comes from. It may answer with faster code as the work adds up. */
+    interface Source {
+        Passes passes(Direction direction, int samplesDone);
+    }
+
+    private final int size;
+    private final Source source;
+    private final Runner forward = new Runner(Direction.FORWARD);
+    private final Runner inverse = new Runner(Direction.INVERSE);
+
+    CompiledKernel(int size, Source source) {
         this.size = size;
-        this.code = code;
+        this.source = source;
     }
 
     @Override
     public void forward(short[] samples, int offset, int stride, int[] coefficients) {
-        forward(samples, offset, stride, coefficients, 0);
+        forward.run(samples, offset, stride, coefficients, 0, size);
     }
 
     @Override
     public void forwardRow(short[] samples, int offset, int stride, int count, int[] coefficients) {
         for (int block = 0; block < count; block++) {
-            forward(samples, offset + block * size, stride, coefficients, block * size * size);
+            forward.run(samples, offset + block * size, stride, coefficients, block * size * size, size);
         }
-    }
-
-    private void forward(short[] samples, int offset, int stride, int[] coefficients, int base) {
-        if (forward == null) {
-            forward = adopt(code.forward());
-        }
-        forward.first().run(samples, offset, stride, coefficients, base, scratch, size);
-        forward.second().run(samples, offset, stride, coefficients, base, scratch, size);
     }
 
     @Override
     public void inverse(int[] coefficients, int verticalExtent, short[] samples, int offset, int stride) {
-        if (inverse == null) {
-            inverse = adopt(code.inverse());
-        }
-        Arrays.fill(scratch, verticalExtent * size, size * size, 0);
-        inverse.first().run(samples, offset, stride, coefficients, 0, scratch, verticalExtent);
-        inverse.second().run(samples, offset, stride, coefficients, 0, scratch, size);
+        inverse.run(samples, offset, stride, coefficients, 0, verticalExtent);
     }
 
-    private KernelCode.Passes adopt(KernelCode.Passes passes) {
-        if (scratch.length < passes.scratchLength()) {
-            scratch = new int[passes.scratchLength()];
+    private final class Runner {
+        private final Direction direction;
+        private @Nullable Passes passes;
+        private int[] scratch = {};
+        private int samplesDone;
+
+        Runner(Direction direction) {
+            this.direction = direction;
         }
-        return passes;
+
+        /** The first pass handles {@code lines} lines; the rest are known to be zero. */
+        void run(short[] samples, int offset, int stride, int[] coefficients, int base, int lines) {
+            Passes code = passes == null || samplesDone >= SAMPLES_BETWEEN_REQUESTS ? renew() : passes;
+            samplesDone += size * size;
+            if (lines < size) {
+                Arrays.fill(scratch, lines * size, size * size, 0);
+            }
+            code.first().run(samples, offset, stride, coefficients, base, scratch, lines);
+            code.second().run(samples, offset, stride, coefficients, base, scratch, size);
+        }
+
+        private Passes renew() {
+            Passes code = source.passes(direction, samplesDone);
+            if (scratch.length < code.scratchLength()) {
+                scratch = new int[code.scratchLength()];
+            }
+            passes = code;
+            samplesDone = 0;
+            return code;
+        }
     }
 }

@@ -27,7 +27,7 @@ final class PassCompiler {
         this.spillStart = spillStart;
         int[] costs = new int[steps.size()];
         for (int step = 0; step < costs.length; step++) {
-            costs[step] = steps.get(step) instanceof Routine.Load ? 0 : dialect.cost(steps.get(step));
+            costs[step] = dialect.cost(steps.get(step));
         }
         this.schedule = new Schedule(steps, costs, dialect.budget());
     }

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * Cuts a routine into methods that the JIT compiles well. HotSpot never compiles a method of over 8000 bytes, and
- * stops inlining Vector API calls far earlier, after which it boxes every vector and runs a hundred times slower.
+ * gives up on Vector API calls far earlier, after which every vector is boxed and the code runs many times slower.
  *
  * <p>A value that a later method needs is spilled to the scratch array; a loaded one is simply loaded again.
  */
@@ -20,9 +20,13 @@ final class Schedule {
     private final int[] spillSlots;
     private int spillCount;
 
-    Schedule(List<Routine.Step> steps, int[] costs, int budget) {
+    Schedule(List<Routine.Step> steps, int[] stepCosts, int budget) {
         this.steps = steps;
-        int total = Arrays.stream(costs).sum();
+        int[] costs = withLoadsAtFirstUse(stepCosts);
+        int total = 0;
+        for (int cost : costs) {
+            total += cost;
+        }
         int methodCount = (total + budget - 1) / budget;
         int[] methodOf = new int[steps.size()];
         long spent = 0;
@@ -62,6 +66,19 @@ final class Schedule {
             order.addAll(stores.get(step));
         }
         return order;
+    }
+
+    private int[] withLoadsAtFirstUse(int[] stepCosts) {
+        int[] costs = stepCosts.clone();
+        for (int step = 0; step < costs.length; step++) {
+            for (int operand : steps.get(step).operands()) {
+                if (isLoad(operand)) {
+                    costs[step] += costs[operand];
+                    costs[operand] = 0;
+                }
+            }
+        }
+        return costs;
     }
 
     private boolean isLoad(int step) {

@@ -21,7 +21,8 @@ final class VectorDialect implements Dialect {
     private static final String BINARY_TYPE = "L" + OPERATORS + "$Binary;";
     private static final String CONVERSION_TYPE = "L" + OPERATORS + "$Conversion;";
 
-    private static final int CALLS_PER_METHOD = Integer.getInteger("budget", 120);
+    /** Twice this overflows the first-tier compiler of JDK 17, which then never hands the method on. */
+    private static final int CALLS_PER_METHOD = 120;
 
     private final int lanes;
 
@@ -56,7 +57,8 @@ final class VectorDialect implements Dialect {
         MethodVisitor code = owner.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
         for (String vector : List.of(INTS, SHORTS)) {
             pushSpecies(code, vector);
-            code.visitMethodInsn(Opcodes.INVOKEINTERFACE, PACKAGE + "VectorSpecies", "vectorType", "()" + CLASS_TYPE, true);
+            code.visitMethodInsn(
+                    Opcodes.INVOKEINTERFACE, PACKAGE + "VectorSpecies", "vectorType", "()" + CLASS_TYPE, true);
             declare(owner, code, classField(vector), CLASS_TYPE);
         }
         for (int bit = 1; bit < lanes; bit *= 2) {

@@ -18,6 +18,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -133,6 +134,30 @@ class KernelTest {
         }
     }
 
+    @Test
+    @Timeout(120)
+    void vectorCodeTakesOverOnceTheWorkRepaysIt() throws InterruptedException {
+        BlockPlan plan = BlockPlan.of(Transforms.named("mrdct").graph(8), 8);
+        CodeCache code = plan.code(Direction.FORWARD);
+        BlockKernel kernel = Backend.fastest().kernel(plan);
+        short[] samples = new short[64];
+        Arrays.fill(samples, (short) 3);
+        int[] coefficients = new int[64];
+        assertThat(code.fastest(0)).isSameAs(code.scalar());
+
+        for (long done = 0; done < 2 * CodeCache.SAMPLES_BEFORE_WARM_UP; done += 64) {
+            kernel.forward(samples, 0, 8, coefficients);
+        }
+        while (code.fastest(0) != code.vector()) {
+            Thread.sleep(20);
+        }
+
+        for (int block = 0; block < 1000; block++) {
+            kernel.forward(samples, 0, 8, coefficients);
+            assertThat(coefficients[0]).isEqualTo(3 * 64);
+        }
+    }
+
     /** Includes the narrower vectors of other CPUs, for the transforms that differ most in their operations. */
     private static List<BlockKernel> kernels(BlockPlan plan) {
         List<BlockKernel> kernels = new ArrayList<>();
@@ -140,7 +165,9 @@ class KernelTest {
         kernels.add(Backend.vector().orElseThrow().kernel(plan));
         if (!plan.graph().isExact() || plan.graph().cost().shifts() > plan.size() / 2) {
             for (int lanes = 4; lanes < Math.min(plan.size(), VectorUnit.lanes()); lanes *= 2) {
-                kernels.add(new CompiledKernel(plan.size(), new KernelCode(plan, lanes)));
+                int width = lanes;
+                kernels.add(
+                        new CompiledKernel(plan.size(), (direction, done) -> Passes.compile(plan, direction, width)));
             }
         }
         return kernels;
