@@ -16,8 +16,8 @@ final class ChromaDownsampler {
     static final int INPUT_BITS = 15;
 
     private static final int NEAR = 33;
-    private static final int MIDDLE = 5;
-    private static final int FAR = -6;
+    private static final int MIDDLE = 3;
+    private static final int FAR = -4;
     private static final int FILTER_BITS = 6;
     private static final int REACH = 3;
     private static final int SCALE_BITS = 32;

@@ -74,6 +74,29 @@ public final class Picture {
         return new Picture(format, planes, newMetadata);
     }
 
+    /** Returns a copy of a rectangle. Along an axis where chroma is subsampled, it must start at an even position. */
+    public Picture crop(int x, int y, int cropWidth, int cropHeight) {
+        PictureFormat part = format.withSize(cropWidth, cropHeight);
+        Plane[] parts = new Plane[planes.size()];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = plane(i).crop(format.column(i, x), format.row(i, y), part.planeWidth(i), part.planeHeight(i));
+        }
+        return new Picture(part, List.of(parts), metadata);
+    }
+
+    /** Copies the samples of a smaller picture of the same kind to a position such as {@link #crop} takes. */
+    public void paste(Picture part, int x, int y) {
+        PictureFormat other = part.format;
+        if (other.layout() != format.layout()
+                || other.bitDepth() != format.bitDepth()
+                || other.alpha() != format.alpha()) {
+            throw new IllegalArgumentException("cannot paste " + other + " into " + format);
+        }
+        for (int i = 0; i < planes.size(); i++) {
+            plane(i).paste(part.plane(i), format.column(i, x), format.row(i, y));
+        }
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Picture picture

@@ -38,6 +38,21 @@ public record PictureFormat(int width, int height, Layout layout, int bitDepth, 
         return isChroma(plane) ? ((height - 1) >> layout.chromaShiftY()) + 1 : height;
     }
 
+    int column(int plane, int x) {
+        return isChroma(plane) ? subsampled(x, layout.chromaShiftX()) : x;
+    }
+
+    int row(int plane, int y) {
+        return isChroma(plane) ? subsampled(y, layout.chromaShiftY()) : y;
+    }
+
+    private static int subsampled(int position, int shift) {
+        if (position % (1 << shift) != 0) {
+            throw new IllegalArgumentException("position " + position + " lies inside a chroma sample");
+        }
+        return position >> shift;
+    }
+
     private boolean isChroma(int plane) {
         return layout.isYCbCr() && (plane == 1 || plane == 2);
     }

@@ -58,6 +58,15 @@ public final class Plane {
         samples[y * width + Objects.checkIndex(x, width)] = (short) sample;
     }
 
+    /** Tells whether every sample can be written with the given number of bits. */
+    public boolean fits(int bitDepth) {
+        int bits = 0;
+        for (short sample : samples) {
+            bits |= sample;
+        }
+        return (bits & 0xFFFF) >> bitDepth == 0;
+    }
+
     /** Returns a plane with samples of its own. */
     public Plane copy() {
         return new Plane(width, height, samples.clone());

@@ -1,0 +1,166 @@
+package io.dyad.codec;
+
+import io.dyad.codec.container.ChunkKind;
+import io.dyad.codec.container.ChunkWriter;
+import io.dyad.codec.container.FrameSyntax;
+import io.dyad.codec.frame.Tile;
+import io.dyad.codec.picture.Metadata;
+import io.dyad.codec.picture.Picture;
+import io.dyad.codec.picture.PictureFormat;
+import io.dyad.codec.picture.Plane;
+import io.dyad.codec.raster.ImageSource;
+import java.awt.image.RenderedImage;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes pictures to a stream, one after another, keeping only those that later frames are predicted from. Call {@link
+ * #finish()} after the last. An instance is for one thread at a time.
+ */
+public final class DyadWriter implements Closeable {
+    private final OutputStream out;
+    private final ChunkWriter chunks;
+    private final boolean video;
+    private final EncoderSettings settings;
+    private @Nullable PictureEncoder clipEncoder;
+    private boolean writable = true;
+
+    private DyadWriter(OutputStream out, EncoderSettings settings, boolean video) {
+        this.out = Objects.requireNonNull(out, "out");
+        this.settings = Objects.requireNonNull(settings, "settings");
+        this.video = video;
+        chunks = new ChunkWriter(out);
+    }
+
+    /** Returns a writer of one or more independent pictures, each with its own format and metadata. */
+    public static DyadWriter stills(OutputStream out, EncoderSettings settings) {
+        return new DyadWriter(out, settings, false);
+    }
+
+    /** Returns a writer of predicted frames. All have the first one's format, and only its metadata is kept. */
+    public static DyadWriter video(OutputStream out, EncoderSettings settings) {
+        return new DyadWriter(out, settings, true);
+    }
+
+    /**
+     * Encodes a picture, which may be changed or reused once this returns.
+     *
+     * @throws IllegalArgumentException if a sample exceeds the picture's depth, the transform lacks the block size, the
+     *     metadata is too large, or a frame's format differs from the first one's
+     */
+    public void write(Picture picture) throws IOException {
+        checkSamples(picture);
+        if (video) {
+            writeFrame(picture);
+        } else {
+            writeStill(picture.format(), picture.metadata(), tile -> part(picture, tile), settings);
+        }
+    }
+
+    /**
+     * Encodes an image as {@link Images#toPicture} would give it, but a still is never copied whole. The image's own
+     * colour space, if it is not Java's default, replaces the metadata's ICC profile.
+     */
+    public void write(RenderedImage image, Metadata metadata) throws IOException {
+        if (video) {
+            ImageSource source = new ImageSource(image);
+            writeFrame(source.read(0, 0, image.getWidth(), image.getHeight()).withMetadata(source.describe(metadata)));
+        } else {
+            write(image, metadata, settings);
+        }
+    }
+
+    /**
+     * Encodes a still with settings of its own.
+     *
+     * @throws IllegalStateException if this is a writer of video
+     */
+    public void write(RenderedImage image, Metadata metadata, EncoderSettings ownSettings) throws IOException {
+        if (video) {
+            throw new IllegalStateException("the frames of a video share their settings");
+        }
+        ImageSource source = new ImageSource(image);
+        writeStill(
+                source.format(),
+                source.describe(metadata),
+                tile -> source.read(tile.x(), tile.y(), tile.width(), tile.height()),
+                ownSettings);
+    }
+
+    /**
+     * Completes the file and flushes the stream. A file that was not finished reads as cut short.
+     *
+     * @throws IllegalStateException if no picture was written
+     */
+    public void finish() throws IOException {
+        checkWritable();
+        writable = false;
+        chunks.finish();
+    }
+
+    /** Closes the stream without finishing the file, so that a failed run cannot pass for a shorter clip. */
+    @Override
+    public void close() throws IOException {
+        writable = false;
+        out.close();
+    }
+
+    private void writeStill(
+            PictureFormat format, Metadata metadata, Function<Tile, Picture> source, EncoderSettings how)
+            throws IOException {
+        checkWritable();
+        PictureEncoder encoder = new PictureEncoder(format, metadata, false, how);
+        List<byte[]> tiles = encoder.encodeStill(source);
+        writable = false;
+        chunks.write(ChunkKind.HEADER, encoder.header());
+        for (byte[] tile : tiles) {
+            chunks.write(ChunkKind.TILE, tile);
+        }
+        writable = true;
+    }
+
+    private void writeFrame(Picture frame) throws IOException {
+        checkWritable();
+        PictureEncoder encoder = clipEncoder;
+        if (encoder == null) {
+            encoder = new PictureEncoder(frame.format(), frame.metadata(), true, settings);
+        } else if (!encoder.format().equals(frame.format())) {
+            throw new IllegalArgumentException(
+                    "a frame has " + frame.format() + ", but the video has " + encoder.format());
+        }
+        // A frame that is coded but not written would leave the next one predicted from something the decoder lacks.
+        writable = false;
+        byte[] payload = FrameSyntax.join(encoder.encodeFrame(frame));
+        if (clipEncoder == null) {
+            clipEncoder = encoder;
+            chunks.write(ChunkKind.HEADER, encoder.header());
+        }
+        chunks.write(ChunkKind.FRAME, payload);
+        writable = true;
+    }
+
+    private void checkWritable() {
+        if (!writable) {
+            throw new IllegalStateException("the writer is finished or closed, or an earlier write failed");
+        }
+    }
+
+    private static Picture part(Picture picture, Tile tile) {
+        boolean whole = tile.width() == picture.width() && tile.height() == picture.height();
+        return whole ? picture : picture.crop(tile.x(), tile.y(), tile.width(), tile.height());
+    }
+
+    private static void checkSamples(Picture picture) {
+        int bitDepth = picture.format().bitDepth();
+        for (Plane plane : picture.planes()) {
+            if (!plane.fits(bitDepth)) {
+                throw new IllegalArgumentException("a sample does not fit in " + bitDepth + " bits");
+            }
+        }
+    }
+}

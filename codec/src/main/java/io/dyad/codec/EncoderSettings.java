@@ -1,0 +1,185 @@
+package io.dyad.codec;
+
+import io.dyad.transforms.Transform;
+import io.dyad.transforms.Transforms;
+import io.dyad.transforms.kernel.Backend;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to encode. Immutable: each {@code with} method returns a changed copy, or throws an {@link
+ * IllegalArgumentException} whose message is fit for users. Threads and back ends never change the bytes written.
+ */
+public final class EncoderSettings {
+    private @Nullable Transform transform;
+    private BlockSize blockSize = BlockSize.AUTO;
+    private int qp = Quality.toQp(Quality.DEFAULT);
+    private int effort = 5;
+    private Chroma chroma = Chroma.YUV_420;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private int keyInterval = 250;
+    private @Nullable Backend backend;
+    private @Nullable Backend finalBackend;
+    private @Nullable Progress progress;
+
+    private EncoderSettings() {}
+
+    /** Returns the default transform, automatic blocks, quality 75, effort 5, 4:2:0 and a thread for each core. */
+    public static EncoderSettings defaults() {
+        return new EncoderSettings();
+    }
+
+    /** Sets the transform. One that is not built in is carried in the file. */
+    public EncoderSettings withTransform(Transform value) {
+        EncoderSettings changed = copy();
+        changed.transform = Objects.requireNonNull(value, "transform");
+        return changed;
+    }
+
+    /** Sets how pictures are divided. */
+    public EncoderSettings withBlockSize(BlockSize value) {
+        EncoderSettings changed = copy();
+        changed.blockSize = Objects.requireNonNull(value, "blockSize");
+        return changed;
+    }
+
+    /** Sets the quantisation parameter, from 0 (finest) to 51. As in HEVC, the step is 2^((qp - 4) / 6) at 8 bits. */
+    public EncoderSettings withQp(int value) {
+        EncoderSettings changed = copy();
+        changed.qp = inRange("QP", value, 0, 51);
+        return changed;
+    }
+
+    /** Sets the quantisation parameter that gives about the fidelity of a JPEG of this quality, from 0 to 100. */
+    public EncoderSettings withQuality(double value) {
+        return withQp(Quality.toQp(value));
+    }
+
+    /** Sets how hard the encoder searches, from 1 (fastest) to 9 (fewest bits). */
+    public EncoderSettings withEffort(int value) {
+        EncoderSettings changed = copy();
+        changed.effort = inRange("the effort", value, 1, 9);
+        return changed;
+    }
+
+    /** Sets the colour resolution for RGB pictures. */
+    public EncoderSettings withChroma(Chroma value) {
+        EncoderSettings changed = copy();
+        changed.chroma = Objects.requireNonNull(value, "chroma");
+        return changed;
+    }
+
+    /** Sets the most threads to use. With 1, all work is done on the calling thread. */
+    public EncoderSettings withThreads(int value) {
+        EncoderSettings changed = copy();
+        changed.threads = (int) positive("the number of threads", value);
+        return changed;
+    }
+
+    /** Sets the most frames from one key frame of a video to the next; 250 by default. */
+    public EncoderSettings withKeyInterval(int value) {
+        EncoderSettings changed = copy();
+        changed.keyInterval = (int) positive("the key interval", value);
+        return changed;
+    }
+
+    /** Sets what computes the transforms; by default the fastest that this JVM offers. */
+    public EncoderSettings withBackend(Backend value) {
+        EncoderSettings changed = copy();
+        changed.backend = Objects.requireNonNull(value, "backend");
+        return changed;
+    }
+
+    /** Sets a back end, such as an FPGA, for the forward transform of the blocks that are written, not of trials. */
+    public EncoderSettings withFinalBackend(Backend value) {
+        EncoderSettings changed = copy();
+        changed.finalBackend = Objects.requireNonNull(value, "finalBackend");
+        return changed;
+    }
+
+    /** Sets who follows, and may stop, the work. */
+    public EncoderSettings withProgress(Progress value) {
+        EncoderSettings changed = copy();
+        changed.progress = Objects.requireNonNull(value, "progress");
+        return changed;
+    }
+
+    /** Returns the transform. */
+    public Transform transform() {
+        return transform == null ? Transforms.defaultTransform() : transform;
+    }
+
+    /** Returns how pictures are divided. */
+    public BlockSize blockSize() {
+        return blockSize;
+    }
+
+    /** Returns the quantisation parameter. */
+    public int qp() {
+        return qp;
+    }
+
+    /** Returns the effort. */
+    public int effort() {
+        return effort;
+    }
+
+    /** Returns the colour resolution for RGB pictures. */
+    public Chroma chroma() {
+        return chroma;
+    }
+
+    /** Returns the most threads to use. */
+    public int threads() {
+        return threads;
+    }
+
+    /** Returns the most frames between key frames. */
+    public int keyInterval() {
+        return keyInterval;
+    }
+
+    /** Returns what computes the transforms. */
+    public Backend backend() {
+        return backend == null ? Backend.fastest() : backend;
+    }
+
+    /** Returns the back end for the blocks that are written, if they have their own. */
+    public Optional<Backend> finalBackend() {
+        return Optional.ofNullable(finalBackend);
+    }
+
+    TileScheduler scheduler() {
+        return new TileScheduler(threads, progress);
+    }
+
+    private EncoderSettings copy() {
+        EncoderSettings copy = new EncoderSettings();
+        copy.transform = transform;
+        copy.blockSize = blockSize;
+        copy.qp = qp;
+        copy.effort = effort;
+        copy.chroma = chroma;
+        copy.threads = threads;
+        copy.keyInterval = keyInterval;
+        copy.backend = backend;
+        copy.finalBackend = finalBackend;
+        copy.progress = progress;
+        return copy;
+    }
+
+    private static int inRange(String name, int value, int min, int max) {
+        if (value < min || value > max) {
+            throw new IllegalArgumentException(name + " must be from " + min + " to " + max + ", not " + value);
+        }
+        return value;
+    }
+
+    static long positive(String name, long value) {
+        if (value < 1) {
+            throw new IllegalArgumentException(name + " must be at least 1, not " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,23 @@
+package io.dyad.codec;
+
+/** Translates JPEG's quality scale into the quantisation parameter that gives about the same fidelity. */
+final class Quality {
+    static final double DEFAULT = 75;
+
+    private static final int[] QUALITIES = {0, 5, 10, 20, 30, 50, 75, 85, 90, 95, 100};
+    private static final int[] QPS = {51, 46, 41, 37, 35, 32, 28, 25, 22, 17, 2};
+
+    private Quality() {}
+
+    static int toQp(double quality) {
+        if (!(quality >= 0 && quality <= 100)) {
+            throw new IllegalArgumentException("the quality must be from 0 to 100, not " + quality);
+        }
+        int upper = 1;
+        while (QUALITIES[upper] < quality) {
+            upper++;
+        }
+        double part = (quality - QUALITIES[upper - 1]) / (QUALITIES[upper] - QUALITIES[upper - 1]);
+        return (int) Math.round(QPS[upper - 1] + part * (QPS[upper] - QPS[upper - 1]));
+    }
+}
