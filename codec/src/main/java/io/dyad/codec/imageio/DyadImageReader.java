@@ -1,0 +1,241 @@
+package io.dyad.codec.imageio;
+
+import io.dyad.codec.DecoderSettings;
+import io.dyad.codec.DyadFormatException;
+import io.dyad.codec.Header;
+import io.dyad.codec.picture.Picture;
+import io.dyad.codec.raster.ImageTypes;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import javax.imageio.IIOException;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads stills, sequences and the frames of video. Bad input of any kind gives an {@link IIOException}. */
+public final class DyadImageReader extends ImageReader {
+    private static final long UNKNOWN = -1;
+
+    private @Nullable Pages pages;
+    private long start = UNKNOWN;
+
+    /** Types are kept because colour spaces made from the same profile are not equal. */
+    private List<ImageTypeSpecifier> types = List.of();
+
+    private @Nullable Header typesHeader;
+
+    DyadImageReader(DyadImageReaderSpi provider) {
+        super(provider);
+    }
+
+    @Override
+    public void setInput(@Nullable Object input, boolean seekForwardOnly, boolean ignoreMetadata) {
+        super.setInput(input, seekForwardOnly, ignoreMetadata);
+        pages = null;
+        start = UNKNOWN;
+    }
+
+    @Override
+    public void dispose() {
+        setInput(null);
+    }
+
+    @Override
+    public ImageReadParam getDefaultReadParam() {
+        return new DyadImageReadParam();
+    }
+
+    @Override
+    public int getNumImages(boolean allowSearch) throws IOException {
+        stream();
+        if (!allowSearch) {
+            return -1;
+        }
+        if (seekForwardOnly) {
+            throw new IllegalStateException("images cannot be counted in an input that only seeks forward");
+        }
+        try {
+            return pages().count();
+        } catch (DyadFormatException bad) {
+            throw translate(bad);
+        }
+    }
+
+    @Override
+    public int getWidth(int imageIndex) throws IOException {
+        return header(imageIndex).format().width();
+    }
+
+    @Override
+    public int getHeight(int imageIndex) throws IOException {
+        return header(imageIndex).format().height();
+    }
+
+    @Override
+    public @Nullable IIOMetadata getStreamMetadata() {
+        return null;
+    }
+
+    @Override
+    public DyadMetadata getImageMetadata(int imageIndex) throws IOException {
+        return new DyadMetadata(header(imageIndex));
+    }
+
+    /** Offers the picture's own type first, and for colour then the standard sRGB types, to which it is converted. */
+    @Override
+    public Iterator<ImageTypeSpecifier> getImageTypes(int imageIndex) throws IOException {
+        Header header = header(imageIndex);
+        if (typesHeader == null || !sameTypes(typesHeader, header)) {
+            List<ImageTypeSpecifier> all = new ArrayList<>(List.of(ImageTypes.of(header.format(), header.metadata())));
+            for (int standard : standardTypes(header)) {
+                ImageTypeSpecifier type = ImageTypeSpecifier.createFromBufferedImageType(standard);
+                if (!alike(type, all.get(0))) {
+                    all.add(type);
+                }
+            }
+            types = List.copyOf(all);
+            typesHeader = header;
+        }
+        return types.iterator();
+    }
+
+    private static boolean sameTypes(Header one, Header other) {
+        return one.format().layout() == other.format().layout()
+                && one.format().bitDepth() == other.format().bitDepth()
+                && one.format().alpha() == other.format().alpha()
+                && one.metadata().equals(other.metadata());
+    }
+
+    private static List<Integer> standardTypes(Header header) {
+        if (header.format().layout().colourPlanes() == 1) {
+            return List.of();
+        }
+        return header.format().alpha()
+                ? List.of(BufferedImage.TYPE_4BYTE_ABGR, BufferedImage.TYPE_INT_ARGB, BufferedImage.TYPE_INT_ARGB_PRE)
+                : List.of(BufferedImage.TYPE_3BYTE_BGR, BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_INT_BGR);
+    }
+
+    private static boolean alike(ImageTypeSpecifier one, ImageTypeSpecifier other) {
+        return one.getColorModel().equals(other.getColorModel())
+                && one.getSampleModel(1, 1).equals(other.getSampleModel(1, 1));
+    }
+
+    @Override
+    public BufferedImage read(int imageIndex, @Nullable ImageReadParam param) throws IOException {
+        ImageReadParam given = param == null ? getDefaultReadParam() : param;
+        DecoderSettings settings =
+                given instanceof DyadImageReadParam own ? own.settings() : DecoderSettings.defaults();
+        Destination destination = destination(imageIndex, given, settings);
+        clearAbortRequest();
+        processImageStarted(imageIndex);
+        try {
+            pages().read(
+                            imageIndex,
+                            destination.sourceRegion(),
+                            settings,
+                            this::advance,
+                            (tile, x, y) -> show(destination, tile, x, y));
+        } catch (CancellationException aborted) {
+            processReadAborted();
+            return destination.image();
+        } catch (DyadFormatException bad) {
+            throw translate(bad);
+        }
+        processImageComplete();
+        return destination.image();
+    }
+
+    private Destination destination(int imageIndex, ImageReadParam param, DecoderSettings settings) throws IOException {
+        Rectangle from = new Rectangle();
+        Rectangle to = new Rectangle();
+        computeRegions(param, getWidth(imageIndex), getHeight(imageIndex), param.getDestination(), from, to);
+        ImageTypeSpecifier own = getImageTypes(imageIndex).next();
+        ImageTypeSpecifier type = own;
+        if (param.getDestination() != null) {
+            type = new ImageTypeSpecifier(param.getDestination());
+        } else if (param.getDestinationType() != null) {
+            type = offeredType(param.getDestinationType());
+        }
+        checkReadParamBandSettings(param, own.getNumBands(), type.getNumBands());
+        long pixels = ((long) to.x + to.width) * ((long) to.y + to.height);
+        if (param.getDestination() == null && pixels > (Integer.MAX_VALUE - 8) / type.getNumBands()) {
+            throw new IIOException(
+                    "the picture is " + getWidth(imageIndex) + "x" + getHeight(imageIndex) + ", which is "
+                            + (pixels > settings.maxPixels()
+                                    ? "over the limit of " + settings.maxPixels() + " pixels"
+                                    : "too large for one image; read it in regions"));
+        }
+        return new Destination(own, type, param, from, to);
+    }
+
+    private ImageTypeSpecifier offeredType(ImageTypeSpecifier wanted) throws IIOException {
+        for (ImageTypeSpecifier type : types) {
+            if (alike(type, wanted)) {
+                return type;
+            }
+        }
+        throw new IIOException("the destination type is not one of those that getImageTypes offers");
+    }
+
+    private void show(Destination destination, Picture tile, int x, int y) {
+        Rectangle changed = destination.put(tile, x, y);
+        if (!changed.isEmpty()) {
+            processImageUpdate(
+                    destination.image(),
+                    changed.x,
+                    changed.y,
+                    changed.width,
+                    changed.height,
+                    1,
+                    1,
+                    destination.bands());
+        }
+    }
+
+    private boolean advance(double fraction) {
+        processImageProgress((float) (100 * fraction));
+        return !abortRequested();
+    }
+
+    private Header header(int imageIndex) throws IOException {
+        stream();
+        if (imageIndex < minIndex) {
+            throw new IndexOutOfBoundsException(
+                    "image index " + imageIndex + " is out of bounds: the least is " + minIndex);
+        }
+        try {
+            Header header = pages().header(imageIndex);
+            minIndex = seekForwardOnly ? imageIndex : minIndex;
+            return header;
+        } catch (DyadFormatException bad) {
+            throw translate(bad);
+        }
+    }
+
+    private Pages pages() throws IOException {
+        if (pages == null) {
+            start = start == UNKNOWN ? stream().getStreamPosition() : start;
+            pages = new Pages(stream(), start);
+        }
+        return pages;
+    }
+
+    private ImageInputStream stream() {
+        if (input == null) {
+            throw new IllegalStateException("no input has been set");
+        }
+        return (ImageInputStream) input;
+    }
+
+    private static IIOException translate(DyadFormatException bad) {
+        return new IIOException(bad.getMessage(), bad);
+    }
+}

@@ -1,0 +1,50 @@
+package io.dyad.codec.imageio;
+
+import java.util.Locale;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.spi.ImageWriterSpi;
+import javax.imageio.stream.ImageOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells ImageIO about {@link DyadImageWriter}. */
+public final class DyadImageWriterSpi extends ImageWriterSpi {
+    /** Called by ImageIO's registry. */
+    public DyadImageWriterSpi() {
+        vendorName = ProviderInfo.VENDOR;
+        version = ProviderInfo.VERSION;
+        names = ProviderInfo.names();
+        suffixes = ProviderInfo.suffixes();
+        MIMETypes = ProviderInfo.mimeTypes();
+        pluginClassName = DyadImageWriter.class.getName();
+        outputTypes = new Class<?>[] {ImageOutputStream.class};
+        readerSpiNames = new String[] {DyadImageReaderSpi.class.getName()};
+        supportsStandardImageMetadataFormat = true;
+        nativeImageMetadataFormatName = ProviderInfo.METADATA_FORMAT;
+        nativeImageMetadataFormatClassName = DyadMetadataFormat.class.getName();
+    }
+
+    /** Accepts every type: what is not grey or RGB is converted through its colour model. */
+    @Override
+    public boolean canEncodeImage(@Nullable ImageTypeSpecifier type) {
+        if (type == null) {
+            throw new IllegalArgumentException("type is null");
+        }
+        return true;
+    }
+
+    @Override
+    public boolean isFormatLossless() {
+        return false;
+    }
+
+    @Override
+    public ImageWriter createWriterInstance(@Nullable Object extension) {
+        return new DyadImageWriter(this);
+    }
+
+    @Override
+    public String getDescription(@Nullable Locale locale) {
+        return ProviderInfo.DESCRIPTION + "writer";
+    }
+}
