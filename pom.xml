@@ -93,6 +93,12 @@
           <version>3.5.5</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- No test may touch the user's cache, or the address of a standard set. -->
+            <environmentVariables>
+              <DYAD_CACHE>${project.build.directory}/cache</DYAD_CACHE>
+              <DYAD_MIRROR></DYAD_MIRROR>
+              <DYAD_OFFLINE>1</DYAD_OFFLINE>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -1,5 +1,9 @@
 package io.dyad.cli;
 
+import io.dyad.cli.files.DecodeCommand;
+import io.dyad.cli.files.EncodeCommand;
+import io.dyad.cli.files.InfoCommand;
+import io.dyad.cli.sets.DatasetsCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine;
@@ -9,6 +13,10 @@ final class Commands {
     private static final Map<String, Class<?>> ALL = new LinkedHashMap<>();
 
     static {
+        ALL.put("encode", EncodeCommand.class);
+        ALL.put("decode", DecodeCommand.class);
+        ALL.put("info", InfoCommand.class);
+        ALL.put("datasets", DatasetsCommand.class);
         ALL.put("completion", CompletionCommand.class);
     }
 

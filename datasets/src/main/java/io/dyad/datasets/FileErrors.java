@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import javax.imageio.IIOException;
 
 /** Makes failures read {@code file: cause}, which the JDK's own messages often do not. */
 public final class FileErrors {
@@ -32,7 +33,17 @@ public final class FileErrors {
                 : cause(failure);
     }
 
+    /** The command that turns a clip which cannot be read into one that can, quoted for a Unix shell. */
+    public static String y4mAdvice(Path clip) {
+        String name = clip.toString();
+        String word = name.matches("[\\w./-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
+        return "make a Y4M with: ffmpeg -i " + word + " -strict -1 clip.y4m";
+    }
+
     private static String cause(IOException failure) {
+        if (failure instanceof IIOException && failure.getCause() instanceof EOFException) {
+            return "the file is cut short";
+        }
         String given = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
         if (given != null) {
             return given;

@@ -25,17 +25,22 @@ public final class OutputFile implements Closeable {
     private static final int MAX_LINKS = 40;
 
     private final Path name;
-    private final Path target;
-    private final @Nullable Path draft;
-    private final FileChannel channel;
-    private final OutputStream stream;
+    private final OutputStream destination;
+    private final @Nullable Draft draft;
+    private final OutputStream stream = new BufferedOutputStream(new NamingStream(), BUFFER_BYTES);
+    private long length;
 
-    private OutputFile(Path name, Path target, @Nullable Path draft, FileChannel channel) {
+    private record Draft(Path path, FileChannel channel, Path target) {}
+
+    private OutputFile(Path name, OutputStream destination, @Nullable Draft draft) {
         this.name = name;
-        this.target = target;
+        this.destination = destination;
         this.draft = draft;
-        this.channel = channel;
-        this.stream = new BufferedOutputStream(new NamingStream(name, Channels.newOutputStream(channel)), BUFFER_BYTES);
+    }
+
+    /** Writes straight to a stream, such as standard output, which is called {@code name} in messages. */
+    public static OutputFile direct(Path name, OutputStream stream) {
+        return new OutputFile(name, stream, null);
     }
 
     /** Starts to write {@code file}. Nothing changes under that name until {@link #commit()}. */
@@ -45,7 +50,7 @@ public final class OutputFile implements Closeable {
                 throw new IOException("is a folder, not a file");
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                return new OutputFile(file, file, null, FileChannel.open(file, StandardOpenOption.WRITE));
+                return direct(file, Files.newOutputStream(file, StandardOpenOption.WRITE));
             }
             Path target = followLinks(file.toAbsolutePath());
             if (!Files.isDirectory(target.resolveSibling("."))) {
@@ -95,6 +100,16 @@ public final class OutputFile implements Closeable {
         }
     }
 
+    /** The name that messages use. */
+    public Path name() {
+        return name;
+    }
+
+    /** The number of bytes in the file, once it is committed. */
+    public long length() {
+        return length;
+    }
+
     /** The buffered stream that takes the content. Closing it only flushes it. */
     public OutputStream stream() {
         return stream;
@@ -105,9 +120,9 @@ public final class OutputFile implements Closeable {
         try {
             stream.flush();
             if (draft != null) {
-                channel.force(false);
-                channel.close();
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                draft.channel().force(false);
+                draft.channel().close();
+                Files.move(draft.path(), draft.target(), StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
             throw FileErrors.naming(name, e);
@@ -118,10 +133,10 @@ public final class OutputFile implements Closeable {
     @Override
     public void close() throws IOException {
         try {
-            channel.close();
+            destination.close();
         } finally {
             if (draft != null) {
-                Drafts.discard(draft);
+                Drafts.discard(draft.path());
             }
         }
     }
@@ -131,7 +146,7 @@ public final class OutputFile implements Closeable {
         try {
             FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
             copyPermissions(target, draft);
-            return new OutputFile(name, target, draft, channel);
+            return new OutputFile(name, Channels.newOutputStream(channel), new Draft(draft, channel, target));
         } catch (IOException e) {
             Drafts.discard(draft);
             throw e;
@@ -162,27 +177,20 @@ public final class OutputFile implements Closeable {
     }
 
     /** Adds the file's name to failures, such as a full disk. Its {@code close} does nothing. */
-    private static final class NamingStream extends OutputStream {
-        private final Path name;
-        private final OutputStream out;
-
-        NamingStream(Path name, OutputStream out) {
-            this.name = name;
-            this.out = out;
-        }
-
+    private final class NamingStream extends OutputStream {
         @Override
         public void write(int value) throws IOException {
             write(new byte[] {(byte) value}, 0, 1);
         }
 
         @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
+        public void write(byte[] bytes, int offset, int count) throws IOException {
             try {
                 // A channel copies each write to native memory, so large ones go in pieces.
-                for (int done = 0; done < length; done += BUFFER_BYTES) {
-                    out.write(bytes, offset + done, Math.min(BUFFER_BYTES, length - done));
+                for (int done = 0; done < count; done += BUFFER_BYTES) {
+                    destination.write(bytes, offset + done, Math.min(BUFFER_BYTES, count - done));
                 }
+                length += count;
             } catch (IOException e) {
                 throw FileErrors.naming(name, e);
             }

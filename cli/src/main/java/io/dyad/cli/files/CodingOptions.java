@@ -1,0 +1,68 @@
+package io.dyad.cli.files;
+
+import io.dyad.codec.BlockSize;
+import io.dyad.codec.Chroma;
+import io.dyad.codec.EncoderSettings;
+import io.dyad.transforms.Transforms;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that become {@link EncoderSettings}, which holds their defaults and checks their ranges. */
+final class CodingOptions {
+    @Option(
+            names = "--transform",
+            paramLabel = "NAME",
+            description = "A name from 'dyad transform list', or a file with your own.")
+    @Nullable
+    String transform;
+
+    @Option(names = "--block", paramLabel = "SIZE", description = "8, 16, 32, 64, or auto (default).")
+    @Nullable
+    String block;
+
+    @Option(names = "--qp", paramLabel = "0..51", description = "The quantiser, as in HEVC: lower is better.")
+    @Nullable
+    Integer qp;
+
+    @Option(names = "--quality", paramLabel = "0..100", description = "The same on JPEG's scale (default: 75).")
+    @Nullable
+    Double quality;
+
+    @Option(names = "--effort", paramLabel = "1..9", description = "Higher is slower and smaller (default: 5).")
+    @Nullable
+    Integer effort;
+
+    @Option(names = "--chroma", paramLabel = "420|444", description = "How to sample RGB's colour (default: 420).")
+    @Nullable
+    String chroma;
+
+    @Option(names = "--keyint", paramLabel = "N", description = "Video: a key frame at least every N frames.")
+    @Nullable
+    Integer keyInterval;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The default is one for each core.")
+    @Nullable
+    Integer threads;
+
+    EncoderSettings toSettings() {
+        if (qp != null && quality != null) {
+            throw new IllegalArgumentException("give --qp or --quality, not both");
+        }
+        EncoderSettings settings = EncoderSettings.defaults();
+        settings =
+                apply(settings, transform == null ? null : Transforms.named(transform), EncoderSettings::withTransform);
+        settings = apply(settings, block == null ? null : BlockSize.parse(block), EncoderSettings::withBlockSize);
+        settings = apply(settings, chroma == null ? null : Chroma.parse(chroma), EncoderSettings::withChroma);
+        settings = apply(settings, qp, EncoderSettings::withQp);
+        settings = apply(settings, quality, EncoderSettings::withQuality);
+        settings = apply(settings, effort, EncoderSettings::withEffort);
+        settings = apply(settings, keyInterval, EncoderSettings::withKeyInterval);
+        return apply(settings, threads, EncoderSettings::withThreads);
+    }
+
+    private static <T> EncoderSettings apply(
+            EncoderSettings settings, @Nullable T value, BiFunction<EncoderSettings, T, EncoderSettings> setter) {
+        return value == null ? settings : setter.apply(settings, value);
+    }
+}

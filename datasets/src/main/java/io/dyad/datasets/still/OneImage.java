@@ -1,0 +1,38 @@
+package io.dyad.datasets.still;
+
+import io.dyad.codec.Images;
+import io.dyad.codec.picture.Metadata;
+import io.dyad.codec.picture.Picture;
+import io.dyad.datasets.PictureSource;
+import io.dyad.datasets.orientation.Exif;
+import java.awt.image.BufferedImage;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** A file's only picture. The file's bytes, the image and the picture are never all in memory at once. */
+final class OneImage implements PictureSource {
+    private final Metadata metadata;
+    private @Nullable BufferedImage image;
+
+    OneImage(BufferedImage image, Metadata metadata) {
+        this.image = image;
+        this.metadata = metadata;
+    }
+
+    @Override
+    public @Nullable Picture next() {
+        if (image == null) {
+            return null;
+        }
+        Picture picture = Images.toPicture(image);
+        image = null;
+        byte[] profile =
+                metadata.iccProfile().or(picture.metadata()::iccProfile).orElse(null);
+        return Exif.upright(picture.withMetadata(metadata.withIccProfile(profile)));
+    }
+
+    @Override
+    public OptionalLong count() {
+        return OptionalLong.of(1);
+    }
+}
