@@ -10,17 +10,10 @@ public final class Samples {
 
     private Samples() {}
 
-    /** Copies a square of a plane into a block. */
-    public static void load(Plane plane, int x, int y, int size, short[] block) {
-        for (int row = 0; row < size; row++) {
-            System.arraycopy(plane.samples(), (y + row) * plane.width() + x, block, row * size, size);
-        }
-    }
-
-    /** Copies a block into a square of a plane. */
-    public static void store(short[] block, Plane plane, int x, int y, int size) {
-        for (int row = 0; row < size; row++) {
-            System.arraycopy(block, row * size, plane.samples(), (y + row) * plane.width() + x, size);
+    /** Copies a block into a rectangle within a plane. */
+    public static void store(short[] block, Plane plane, int x, int y, int width, int height) {
+        for (int row = 0; row < height; row++) {
+            System.arraycopy(block, row * width, plane.samples(), (y + row) * plane.width() + x, width);
         }
     }
 
@@ -30,13 +23,19 @@ public final class Samples {
             return plane;
         }
         Plane window = new Plane(width, height);
-        loadWindow(plane, x, y, width, height, window.samples());
+        load(plane, x, y, width, height, window.samples());
         return window;
     }
 
     /** Copies any rectangle of a plane whose edges repeat for ever into a block. */
-    public static void loadWindow(Plane plane, int x, int y, int width, int height, short[] block) {
+    public static void load(Plane plane, int x, int y, int width, int height, short[] block) {
         short[] samples = plane.samples();
+        if (x >= 0 && y >= 0 && x <= plane.width() - width && y <= plane.height() - height) {
+            for (int row = 0; row < height; row++) {
+                System.arraycopy(samples, (y + row) * plane.width() + x, block, row * width, width);
+            }
+            return;
+        }
         int start = clamp(-x, width);
         int end = clamp(plane.width() - x, width);
         for (int row = 0; row < height; row++) {
@@ -47,6 +46,13 @@ public final class Samples {
                 System.arraycopy(samples, from + x + start, block, to + start, end - start);
             }
             Arrays.fill(block, to + end, to + width, samples[from + plane.width() - 1]);
+        }
+    }
+
+    /** Replaces the start of one block by its mean with another, rounded up. */
+    public static void average(short[] block, short[] other, int area) {
+        for (int i = 0; i < area; i++) {
+            block[i] = (short) ((block[i] + other[i] + 1) >> 1);
         }
     }
 

@@ -31,11 +31,11 @@ public enum Element {
     /** Whether a node of the motion tree is split. */
     MOTION_SPLIT(3 * 3),
     /** Whether motion is merged, or sent as one vector or two. */
-    MOTION_TYPE(4),
-    /** Which candidate is merged with, or predicts the vectors. */
-    MOTION_CANDIDATE(2 * 2),
+    MOTION_TYPE(4 * 3),
+    /** Which candidate is merged with. */
+    MOTION_CANDIDATE(6 * 2),
     /** Which frame a vector points into. */
-    REFERENCE(2 * 2),
+    REFERENCE(3 * 2),
     /** A component of a vector, less its prediction. */
     VECTOR(3 * SymbolCoder.NUMBER_CONTEXTS),
     /** Whether a plane has no Wiener filters, the latest ones or new ones. */

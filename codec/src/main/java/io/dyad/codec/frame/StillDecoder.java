@@ -22,10 +22,10 @@ public final class StillDecoder {
         if (!header.key()) {
             throw new CorruptTileException("a still picture has a predicted tile");
         }
-        TileState state = new TileState();
+        TileState state = new TileState(new Tile(0, 0, width, height));
         RangeDecoder decoder = new RangeDecoder(state.contexts, bytes, TileHeader.LENGTH);
-        TileCoder coder = new TileCoder(tools, new Tile(0, 0, width, height), header.qp(), decoder, TileChoices.NONE);
-        List<Plane> planes = coder.code(state);
+        TileCoder coder = new TileCoder(tools, state, header.qp(), decoder, TileChoices.NONE);
+        List<Plane> planes = coder.code(null);
         if (listener != null) {
             coder.reportBlocks(listener);
         }

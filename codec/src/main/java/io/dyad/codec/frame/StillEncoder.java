@@ -11,12 +11,12 @@ public final class StillEncoder {
     /** Prepares for the tiles of one picture. */
     public StillEncoder(StreamParameters stream, EncoderOptions options) {
         this.encoder = new TileEncoder(stream, options);
-        this.header = new TileHeader(true, options.qp());
+        this.header = TileHeader.ofKey(options.qp());
     }
 
     /** Encodes the planes of one tile, which are not changed. */
     public EncodedTile encode(List<Plane> planes) {
         Tile tile = new Tile(0, 0, planes.get(0).width(), planes.get(0).height());
-        return encoder.encode(tile, planes, header, new TileState());
+        return encoder.encode(planes, header, new TileState(tile), null);
     }
 }

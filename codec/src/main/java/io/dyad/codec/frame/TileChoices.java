@@ -2,6 +2,8 @@ package io.dyad.codec.frame;
 
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.fixed.LevelSource;
+import io.dyad.codec.motion.MotionChoices;
+import io.dyad.codec.motion.MotionSyntax;
 import io.dyad.codec.picture.Plane;
 import io.dyad.codec.residual.Quantisers;
 import io.dyad.codec.tree.LayerChoices;
@@ -12,6 +14,10 @@ interface TileChoices {
 
     default LevelSource fixedBlocks(int plane, Quantisers quantisers) {
         return LevelSource.NONE;
+    }
+
+    default MotionChoices motion(MotionSyntax syntax, Quantisers quantisers) {
+        return MotionChoices.NONE;
     }
 
     default LayerChoices layer(Layer layer) {

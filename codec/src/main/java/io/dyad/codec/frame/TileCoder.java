@@ -7,6 +7,10 @@ import io.dyad.codec.block.LumaGuide;
 import io.dyad.codec.block.Samples;
 import io.dyad.codec.entropy.SymbolCoder;
 import io.dyad.codec.fixed.FixedBlockCoder;
+import io.dyad.codec.motion.Compensator;
+import io.dyad.codec.motion.MotionField;
+import io.dyad.codec.motion.MotionSyntax;
+import io.dyad.codec.motion.References;
 import io.dyad.codec.picture.PictureFormat;
 import io.dyad.codec.picture.Plane;
 import io.dyad.codec.residual.Quantisers;
@@ -19,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The order of a tile's parts, for writing and for reading alike. It is used once. */
 final class TileCoder {
     private final StreamTools tools;
+    private final TileState state;
     private final Tile tile;
     private final PictureFormat format;
     private final int qp;
@@ -28,9 +33,10 @@ final class TileCoder {
     private final List<Plane> planes = new ArrayList<>();
     private @Nullable Layer luma;
 
-    TileCoder(StreamTools tools, Tile tile, int qp, SymbolCoder coder, TileChoices choices) {
+    TileCoder(StreamTools tools, TileState state, int qp, SymbolCoder coder, TileChoices choices) {
         this.tools = tools;
-        this.tile = tile;
+        this.state = state;
+        this.tile = state.tile;
         this.format = tools.stream().format().withSize(tile.width(), tile.height());
         this.qp = qp;
         this.coder = coder;
@@ -38,17 +44,20 @@ final class TileCoder {
         this.backend = tools.backend();
     }
 
-    /** Codes the tile and returns its planes. */
-    List<Plane> code(TileState state) {
+    /** Codes the tile, which is predicted if there are references, and returns its planes. */
+    List<Plane> code(@Nullable References<List<Plane>> references) {
         if (tools.stream().hasFixedBlocks()) {
             for (int i = 0; i < format.layout().colourPlanes(); i++) {
                 planes.add(new Plane(format.planeWidth(i), format.planeHeight(i)));
                 fixedBlocks(i).codeAndReconstruct(planes.get(i), backend);
             }
         } else {
-            luma = codeLayer(0, null, List.of(), state);
+            if (references != null) {
+                codeMotion(references.anchorAge());
+            }
+            luma = codeLayer(null, compensate(references, 0));
             if (format.layout().isYCbCr()) {
-                codeLayer(1, new LumaGuide(luma, format.layout()), List.of(), state);
+                codeLayer(new LumaGuide(luma, format.layout()), compensate(references, 1, 2));
             }
         }
         codeAlpha();
@@ -69,7 +78,26 @@ final class TileCoder {
                 coder, quantisers, plane, format.planeWidth(plane), choices.fixedBlocks(plane, quantisers));
     }
 
-    private Layer codeLayer(int firstPlane, @Nullable LumaGuide guide, List<Plane> predictions, TileState state) {
+    private void codeMotion(int anchorAge) {
+        MotionField field = new MotionField(tile.width(), tile.height());
+        MotionSyntax syntax = new MotionSyntax(field, state.latestMotion, anchorAge);
+        syntax.codeField(coder, choices.motion(syntax, tools.quantisers(0, qp)));
+        state.latestMotion = field;
+    }
+
+    private List<Plane> compensate(@Nullable References<List<Plane>> references, int... planeIndices) {
+        List<Plane> predictions = new ArrayList<>();
+        if (references != null) {
+            for (int plane : planeIndices) {
+                predictions.add(
+                        new Compensator(state.latestMotion, references, format, plane, tile.x(), tile.y()).predict());
+            }
+        }
+        return predictions;
+    }
+
+    private Layer codeLayer(@Nullable LumaGuide guide, List<Plane> predictions) {
+        int firstPlane = guide == null ? 0 : 1;
         int width = format.planeWidth(firstPlane);
         int height = format.planeHeight(firstPlane);
         Layer layer = new Layer(width, height, tools.quantisers(firstPlane, qp), guide, predictions);

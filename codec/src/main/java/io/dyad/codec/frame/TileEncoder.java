@@ -3,6 +3,7 @@ package io.dyad.codec.frame;
 import io.dyad.codec.entropy.RangeEncoder;
 import io.dyad.codec.picture.Plane;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Encodes the tiles of stills and of frames. It is safe to share between threads. */
 final class TileEncoder {
@@ -14,24 +15,23 @@ final class TileEncoder {
         this.options = options;
     }
 
-    EncodedTile encode(Tile tile, List<Plane> planes, TileHeader header, TileState state) {
+    /** Encodes a tile, which is predicted if there are past frames. */
+    EncodedTile encode(List<Plane> planes, TileHeader header, TileState state, @Nullable PastFrames past) {
         RangeEncoder encoder = new RangeEncoder(state.contexts, header.bytes());
-        TileCoder coder = coder(tile, planes, header, state, encoder);
+        TileCoder coder =
+                new TileCoder(tools, state, header.qp(), encoder, new TileSearch(planes, options, state, past));
         if (tools.stream().hasFixedBlocks()) {
             coder.writeFixedBlocks();
-            return new EncodedTile(encoder.finish(), () -> reconstructFixedBlocks(tile, planes, header));
+            return new EncodedTile(encoder.finish(), () -> reconstructFixedBlocks(planes, header, state.tile));
         }
-        List<Plane> reconstruction = coder.code(state);
+        List<Plane> reconstruction = coder.code(past == null ? null : past.frames());
         return new EncodedTile(encoder.finish(), () -> reconstruction);
     }
 
-    private List<Plane> reconstructFixedBlocks(Tile tile, List<Plane> planes, TileHeader header) {
-        TileState state = new TileState();
-        return coder(tile, planes, header, state, new RangeEncoder(state.contexts, header.bytes()))
-                .code(state);
-    }
-
-    private TileCoder coder(Tile tile, List<Plane> planes, TileHeader header, TileState state, RangeEncoder encoder) {
-        return new TileCoder(tools, tile, header.qp(), encoder, new TileSearch(planes, options, state.contexts));
+    private List<Plane> reconstructFixedBlocks(List<Plane> planes, TileHeader header, Tile tile) {
+        TileState state = new TileState(tile);
+        RangeEncoder unused = new RangeEncoder(state.contexts, header.bytes());
+        return new TileCoder(tools, state, header.qp(), unused, new TileSearch(planes, options, state, null))
+                .code(null);
     }
 }

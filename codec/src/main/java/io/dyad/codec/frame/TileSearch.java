@@ -2,17 +2,23 @@ package io.dyad.codec.frame;
 
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.entropy.BitCounter;
-import io.dyad.codec.entropy.Contexts;
 import io.dyad.codec.fixed.FixedBlockQuantiser;
 import io.dyad.codec.fixed.LevelSource;
+import io.dyad.codec.motion.MotionChoices;
+import io.dyad.codec.motion.MotionSyntax;
 import io.dyad.codec.picture.Plane;
 import io.dyad.codec.residual.Quantisers;
 import io.dyad.codec.residual.RdoQuantiser;
 import io.dyad.codec.search.Effort;
 import io.dyad.codec.search.LayerSearch;
+import io.dyad.codec.search.MotionContext;
+import io.dyad.codec.search.MotionEffort;
+import io.dyad.codec.search.MotionSearch;
 import io.dyad.codec.search.SearchContext;
 import io.dyad.codec.tree.LayerChoices;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The encoder's choices for one tile. */
 final class TileSearch implements TileChoices {
@@ -21,20 +27,36 @@ final class TileSearch implements TileChoices {
 
     private final List<Plane> originals;
     private final EncoderOptions options;
-    private final Contexts contexts;
+    private final Tile tile;
+    private final BitCounter counter;
+    private final @Nullable PastFrames past;
 
-    TileSearch(List<Plane> originals, EncoderOptions options, Contexts contexts) {
+    TileSearch(List<Plane> originals, EncoderOptions options, TileState state, @Nullable PastFrames past) {
         this.originals = originals;
         this.options = options;
-        this.contexts = contexts;
+        this.tile = state.tile;
+        this.counter = new BitCounter(state.contexts);
+        this.past = past;
     }
 
     @Override
     public LevelSource fixedBlocks(int plane, Quantisers quantisers) {
-        RdoQuantiser optimiser = options.effort() < OPTIMISING_EFFORT
-                ? null
-                : new RdoQuantiser(new BitCounter(contexts), RdoQuantiser.LAMBDA);
+        RdoQuantiser optimiser =
+                options.effort() < OPTIMISING_EFFORT ? null : new RdoQuantiser(counter, RdoQuantiser.LAMBDA);
         return new FixedBlockQuantiser(originals.get(plane), quantisers, options.backendOfFinalBlocks(), optimiser);
+    }
+
+    @Override
+    public MotionChoices motion(MotionSyntax syntax, Quantisers quantisers) {
+        MotionContext context = new MotionContext(
+                originals.get(0),
+                tile.x(),
+                tile.y(),
+                Objects.requireNonNull(past).halves(),
+                MotionEffort.of(options.effort()),
+                counter,
+                (float) (Math.sqrt(RdoQuantiser.LAMBDA) * quantisers.step() / 65536));
+        return new MotionSearch(context, syntax);
     }
 
     @Override
@@ -43,7 +65,7 @@ final class TileSearch implements TileChoices {
                 layer,
                 layer.pad(layer.isChroma() ? originals.subList(1, 3) : originals.subList(0, 1)),
                 Effort.of(options.effort()),
-                new BitCounter(contexts),
+                counter,
                 options.backend(),
                 RdoQuantiser.LAMBDA);
         return new LayerSearch(context, options.backendOfFinalBlocks());

@@ -1,5 +1,6 @@
 package io.dyad.codec.predict;
 
+import io.dyad.codec.block.CodingOrder;
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.block.Mode;
 import io.dyad.codec.block.Samples;
@@ -37,7 +38,7 @@ public final class BlockPredictor {
     /** Predicts one of the layer's planes. */
     public void predict(int plane, int mode, short[] block) {
         if (Mode.isInter(mode)) {
-            Samples.load(layer.motionCompensated(plane), x, y, 1 << log2Size, block);
+            Samples.load(layer.motionCompensated(plane), x, y, 1 << log2Size, 1 << log2Size, block);
             return;
         }
         if (!edgesLoaded) {
@@ -61,7 +62,7 @@ public final class BlockPredictor {
     private void loadLuma() {
         if (!lumaLoaded) {
             load(fromLuma.lumaEdges, layer.luma().sums(), 0);
-            Samples.load(layer.luma().sums(), x, y, 1 << log2Size, fromLuma.luma);
+            Samples.load(layer.luma().sums(), x, y, 1 << log2Size, 1 << log2Size, fromLuma.luma);
             lumaLoaded = true;
         }
     }
@@ -73,12 +74,7 @@ public final class BlockPredictor {
         target.load(plane.samples(), y * plane.width() + x, plane.width(), size, above, left, grey);
     }
 
-    /** Superblocks are coded in raster order, and the quarters of a square in Z order. */
     private boolean comesEarlier(int otherX, int otherY) {
-        int superblock = layer.quantisers().largest();
-        if (otherY >> superblock != y >> superblock) {
-            return otherY < y;
-        }
-        return Integer.highestOneBit(otherX ^ x) > Integer.highestOneBit(otherY ^ y) ? otherX < x : otherY < y;
+        return CodingOrder.precedes(otherX, otherY, x, y, layer.quantisers().largest());
     }
 }

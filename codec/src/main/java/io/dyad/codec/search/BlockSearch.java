@@ -77,7 +77,7 @@ final class BlockSearch {
         syntax.moveTo(x, y, log2Size);
         predictor.moveTo(x, y, log2Size);
         for (int plane = 0; plane < layer.planeCount(); plane++) {
-            Samples.load(context.originals().get(plane), x, y, 1 << log2Size, original[plane]);
+            Samples.load(context.originals().get(plane), x, y, 1 << log2Size, 1 << log2Size, original[plane]);
         }
         best.cost = Double.MAX_VALUE;
         if (layer.isPredicted()) {

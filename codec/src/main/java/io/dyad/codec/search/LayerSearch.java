@@ -36,7 +36,7 @@ public final class LayerSearch implements LayerChoices {
     @Override
     public void quantise(int plane, int x, int y, int log2Size, short[] prediction, Levels levels) {
         int size = 1 << log2Size;
-        Samples.load(context.originals().get(plane), x, y, size, residual);
+        Samples.load(context.originals().get(plane), x, y, size, size, residual);
         Distortion.subtract(residual, prediction, size * size, residual);
         finalKernels.of(log2Size).forward(residual, 0, size, coefficients);
         optimiser.quantise(layer.quantisers().of(log2Size), coefficients, 0, levels);

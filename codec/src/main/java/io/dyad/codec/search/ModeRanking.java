@@ -106,7 +106,7 @@ final class ModeRanking {
         float estimate = errorPerBit * counter.take();
         for (int plane = 0; plane < layer.planeCount(); plane++) {
             predictor.predict(plane, mode, prediction);
-            estimate += Distortion.hadamard(original[plane], prediction, size);
+            estimate += Distortion.hadamard(original[plane], prediction, size, size);
         }
         int rank = count++;
         for (; rank > 0 && estimates[rank - 1] > estimate; rank--) {

@@ -70,7 +70,7 @@ final class TreeSearch {
         blockCount = countBefore + 1;
         layer.blocks().put(x, y, whole.block);
         for (int plane = 0; plane < layer.planeCount(); plane++) {
-            Samples.store(whole.samples[plane], layer.plane(plane), x, y, 1 << log2Size);
+            Samples.store(whole.samples[plane], layer.plane(plane), x, y, 1 << log2Size, 1 << log2Size);
         }
         return whole.cost;
     }

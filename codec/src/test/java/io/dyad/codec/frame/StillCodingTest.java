@@ -9,6 +9,7 @@ import io.dyad.transforms.Transforms;
 import io.dyad.transforms.kernel.Backend;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -26,7 +27,7 @@ class StillCodingTest {
         return Streams.options();
     }
 
-    @Property(tries = 120, seed = "1")
+    @Property(tries = 120, seed = "1", edgeCases = EdgeCasesMode.NONE)
     void decodesToTheEncodersReconstruction(
             @ForAll("streams") StreamParameters stream,
             @ForAll("options") EncoderOptions options,

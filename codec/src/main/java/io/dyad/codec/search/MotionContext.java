@@ -1,0 +1,25 @@
+package io.dyad.codec.search;
+
+import io.dyad.codec.entropy.BitCounter;
+import io.dyad.codec.motion.References;
+import io.dyad.codec.picture.Plane;
+
+/**
+ * What the motion search of one tile works with.
+ *
+ * @param original the tile's luma
+ * @param tileX where the tile starts in the frame
+ * @param tileY likewise
+ * @param references the frames to search
+ * @param effort how hard to look
+ * @param counter prices symbols by the contexts of the real encoder
+ * @param errorPerBit the absolute error that one bit is worth
+ */
+public record MotionContext(
+        Plane original,
+        int tileX,
+        int tileY,
+        References<HalfSamples> references,
+        MotionEffort effort,
+        BitCounter counter,
+        float errorPerBit) {}
