@@ -10,4 +10,5 @@ module io.dyad.transforms {
     exports io.dyad.transforms.graph;
     exports io.dyad.transforms.kernel;
     exports io.dyad.transforms.merit;
+    exports io.dyad.transforms.search;
 }

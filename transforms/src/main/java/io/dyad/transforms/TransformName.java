@@ -13,7 +13,7 @@ import java.util.Locale;
  */
 record TransformName(String base, List<ScalingMethod> methods) {
     /** The families that have their own graph at every size. */
-    static final List<String> WHOLE_FAMILIES = List.of("dct", "hevc");
+    static final List<String> WHOLE_FAMILIES = List.of("dct", "hevc", "dyad");
 
     private static final List<String> EXACT_BASES = List.of("dct", "dct16", "dct32");
 

@@ -3,6 +3,7 @@ package io.dyad.transforms;
 import io.dyad.transforms.catalogue.Base;
 import io.dyad.transforms.catalogue.ExactDct;
 import io.dyad.transforms.catalogue.Hevc;
+import io.dyad.transforms.catalogue.Searched;
 import io.dyad.transforms.graph.FlowGraph;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Map;
  * The built-in transforms, by name. Letter case is free.
  *
  * <ul>
+ *   <li>{@code dyad} is the default: multiplierless, and found by search.
  *   <li>{@code dct} and {@code hevc} are the baselines.
  *   <li>{@code abdct:VI} is a base with a {@link ScalingMethod}; {@code abdct} alone means {@code abdct:JAM}.
  *   <li>{@code abdct:VI:JAM} has a method for each doubling, and the last repeats.
@@ -48,10 +50,10 @@ public final class Transforms {
 
     /** Returns the transform that the codec uses unless told otherwise. */
     public static Transform defaultTransform() {
-        return named("abdct:JAM");
+        return named("dyad");
     }
 
-    /** Returns the names of the baselines and of each of the paper's bases with each of its methods. */
+    /** Returns the names of the baselines, of {@code dyad} and of each of the paper's bases with each of its methods. */
     public static List<String> names() {
         List<String> names = new ArrayList<>(TransformName.WHOLE_FAMILIES);
         for (Base base : Base.values()) {
@@ -66,9 +68,11 @@ public final class Transforms {
         if (!name.methods().isEmpty()) {
             return Transform.scaled(name.canonical(), baseGraph(name), name.methods());
         }
-        return name.base().equals("hevc")
-                ? new Transform("hevc", List.of(4, 8, 16, Hevc.LARGEST_SIZE), Hevc::graph)
-                : new Transform("dct", Transform.SIZES, ExactDct::graph);
+        return switch (name.base()) {
+            case "dyad" -> new Transform("dyad", Transform.SIZES, Searched::graph);
+            case "hevc" -> new Transform("hevc", List.of(4, 8, 16, Hevc.LARGEST_SIZE), Hevc::graph);
+            default -> new Transform("dct", Transform.SIZES, ExactDct::graph);
+        };
     }
 
     private static FlowGraph baseGraph(TransformName name) {

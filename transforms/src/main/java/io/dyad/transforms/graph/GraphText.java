@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Reads a flow graph written as assignments. The inputs are {@code x0, x1, ...} and the outputs {@code y0, y1, ...}.
+ * Reads and writes a flow graph as assignments. The inputs are {@code x0, x1, ...} and the outputs {@code y0, y1, ...}.
  *
  * <pre>
  * s = x0 + x1;  d = x0 - x1     # a butterfly
@@ -40,6 +40,11 @@ public final class GraphText {
      */
     public static FlowGraph parse(String text, int size) {
         return new GraphText(text, size).graph();
+    }
+
+    /** Returns the text that {@link #parse} reads as this graph. */
+    public static String format(FlowGraph graph) {
+        return GraphPrinter.print(graph);
     }
 
     private FlowGraph graph() {

@@ -1,0 +1,145 @@
+package io.dyad.transforms.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Simulated annealing of one odd half. A move opens a stage, old or new, and tries pieces of a similar slope in it.
+ * The energy is the loss of coding gain plus a price for each operation. Only {@link Random} and {@link StrictMath}
+ * are used, whose results every JVM shares.
+ */
+final class Annealer {
+    // In additions: a shift is an instruction on a processor, and a level is a register on every line in hardware.
+    private static final double SHIFT_COST = 0.15;
+    private static final double LEVEL_COST_PER_LINE = 0.1;
+
+    /** Of two circuits with equal additions and nearly equal loss, the front keeps the shallower. */
+    private static final double TIE_PRICE = 0.004;
+
+    // In the price of an addition.
+    private static final double HOT = 0.5;
+    private static final double COLD = 0.08;
+
+    private static final int DRAWS_PER_SHELF = 16;
+    private static final double LEAST_REACH = 0.03;
+    private static final double GREATEST_REACH = 0.5;
+    private static final int MOST_NEW_ADDITIONS = 2;
+
+    private final List<Signal> signals;
+    private final Pieces pieces;
+    private final Random random;
+    private final List<Response> analyses = new ArrayList<>();
+    private final Response synthesis;
+    private final List<Piece> drawn = new ArrayList<>();
+    private final Front<Circuit> front = new Front<>();
+
+    Annealer(List<Signal> signals, Pieces pieces, Random random) {
+        this.signals = signals;
+        this.pieces = pieces;
+        this.random = random;
+        for (Signal signal : signals) {
+            analyses.add(new Response(signal.samples(), false));
+        }
+        int lines = signals.get(0).samples().length;
+        double[][] white = new double[lines][lines];
+        for (int line = 0; line < lines; line++) {
+            white[line][line] = 1;
+        }
+        synthesis = new Response(white, true);
+        // The front starts at no additions, so that every budget can be met.
+        Circuit empty = new Circuit(lines, List.of());
+        open(empty.opened(0, 0, 1), 0);
+        front.offer(0, loss(Piece.NOTHING), empty);
+    }
+
+    /** Returns the best circuits that any move has led to. */
+    Front<Circuit> front() {
+        return front;
+    }
+
+    /** Heats a circuit and cools it again, at a price for each addition, and returns what it has become. */
+    Circuit anneal(Circuit start, double price, int moves) {
+        Circuit circuit = start;
+        for (int move = 0; move < moves; move++) {
+            circuit = move(circuit, price, HOT + (COLD - HOT) * move / moves);
+        }
+        return circuit;
+    }
+
+    private Circuit move(Circuit circuit, double price, double temperature) {
+        int count = circuit.stages().size();
+        boolean isNew = count == 0 || random.nextBoolean();
+        int position = random.nextInt(isNew ? count + 1 : count);
+        Circuit trial = isNew ? withNewStage(circuit, position) : circuit;
+        if (!trial.gainsMatchAt(position)) {
+            return circuit;
+        }
+        Piece current = trial.stages().get(position).piece();
+        draw(current, trial.isLast(position));
+        open(trial, position);
+        double[] levelCosts = new double[Pieces.MOST_ADDITIONS + 1];
+        for (int levels = 0; levels < levelCosts.length; levels++) {
+            levelCosts[levels] = LEVEL_COST_PER_LINE * trial.lines() * trial.levelsWith(position, levels);
+        }
+
+        Piece best = current;
+        double bestEnergy = energy(current, price, levelCosts) - temperature * StrictMath.log(random.nextDouble());
+        for (Piece piece : drawn) {
+            double energy = energy(piece, price, levelCosts);
+            if (energy < bestEnergy) {
+                best = piece;
+                bestEnergy = energy;
+            }
+        }
+        if (best.equals(current)) {
+            return circuit;
+        }
+        Circuit changed = trial.with(position, best);
+        front.offer(changed.additions(), loss(best) + TIE_PRICE * levelCosts[best.levels()], changed);
+        return changed;
+    }
+
+    private void open(Circuit circuit, int position) {
+        synthesis.open(circuit.stages(), position);
+        for (Response analysis : analyses) {
+            analysis.open(circuit.stages(), position);
+        }
+    }
+
+    private Circuit withNewStage(Circuit circuit, int position) {
+        if (position > 0 && random.nextInt(4) == 0) {
+            Circuit.Stage previous = circuit.stages().get(position - 1);
+            return circuit.opened(position, previous.a(), previous.b());
+        }
+        int a = random.nextInt(circuit.lines());
+        return circuit.opened(position, a, (a + 1 + random.nextInt(circuit.lines() - 1)) % circuit.lines());
+    }
+
+    private void draw(Piece current, boolean anyGain) {
+        double share = random.nextDouble();
+        double reach = LEAST_REACH + (GREATEST_REACH - LEAST_REACH) * share * share;
+        int mostAdditions = current.additions() == 0 ? MOST_NEW_ADDITIONS : Pieces.MOST_ADDITIONS;
+        drawn.clear();
+        for (int additions = 0; additions <= mostAdditions; additions++) {
+            pieces.shelf(additions, anyGain || current.oddGain() != 1)
+                    .draw(current.matrix().slope(), reach, DRAWS_PER_SHELF, random, drawn);
+        }
+        drawn.removeIf(
+                piece -> piece.matrix().equals(current.matrix()) || (!anyGain && piece.oddGain() != current.oddGain()));
+    }
+
+    private double energy(Piece piece, double price, double[] levelCosts) {
+        return loss(piece) / price + piece.additions() + SHIFT_COST * piece.shifts() + levelCosts[piece.levels()];
+    }
+
+    /** Returns the sum of log(variance · synthesis energy) over the outputs, as a weighted mean over the signals. */
+    private double loss(Piece piece) {
+        double energies = synthesis.product(piece);
+        double loss = 0;
+        for (int i = 0; i < analyses.size(); i++) {
+            loss += signals.get(i).share() * StrictMath.log(analyses.get(i).product(piece) * energies);
+        }
+        return loss;
+    }
+}

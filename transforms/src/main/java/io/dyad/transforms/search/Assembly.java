@@ -1,0 +1,87 @@
+package io.dyad.transforms.search;
+
+import io.dyad.transforms.catalogue.EvenOdd;
+import io.dyad.transforms.graph.FlowGraph;
+import io.dyad.transforms.graph.GraphBuilder;
+import io.dyad.transforms.graph.Rounding;
+import io.dyad.transforms.graph.Wire;
+import java.util.List;
+
+/** Turns the circuits of the odd halves into one flow graph, with its rows in the DCT's order and signs. */
+final class Assembly {
+    private final GraphBuilder builder;
+
+    private Assembly(int size) {
+        builder = new GraphBuilder(size);
+    }
+
+    /** The circuits have half of the size, a quarter, and so on down to two lines. */
+    static FlowGraph graph(List<Circuit> oddHalves) {
+        Assembly assembly = new Assembly(2 * oddHalves.get(0).lines());
+        return Signs.absorbed(assembly.builder.build(assembly.transform(assembly.builder.inputs(), oddHalves)));
+    }
+
+    private Wire[] transform(Wire[] x, List<Circuit> oddHalves) {
+        EvenOdd halves = new EvenOdd(builder, x);
+        if (oddHalves.isEmpty()) {
+            return EvenOdd.interleave(halves.sums(), halves.differences());
+        }
+        Wire[] even = transform(halves.sums(), oddHalves.subList(1, oddHalves.size()));
+        Circuit circuit = oddHalves.get(0);
+        return EvenOdd.interleave(even, ordered(apply(circuit, halves.differences()), matrix(circuit)));
+    }
+
+    private static double[][] matrix(Circuit circuit) {
+        Assembly alone = new Assembly(circuit.lines());
+        return alone.builder.build(alone.apply(circuit, alone.builder.inputs())).matrix();
+    }
+
+    private Wire[] apply(Circuit circuit, Wire[] lines) {
+        for (Circuit.Stage stage : circuit.stages()) {
+            for (Gate gate : stage.piece().gates()) {
+                Wire a = lines[stage.a()];
+                Wire b = lines[stage.b()];
+                lines[stage.a()] = builder.add(a, shifted(b, gate.up()));
+                lines[stage.b()] = builder.add(b, shifted(a, gate.down()));
+            }
+        }
+        return lines;
+    }
+
+    /** Drops the fraction, which keeps wires narrow and costs nothing in hardware. */
+    private Wire shifted(Wire wire, double weight) {
+        double magnitude = Math.abs(weight);
+        Wire product = builder.scale(wire, magnitude, magnitude < 1 ? Rounding.FLOOR : Rounding.EXACT);
+        return weight < 0 ? product.negate() : product;
+    }
+
+    /** Gives each row of the DCT-IV, lowest first, the line that resembles it most among those left. */
+    private static Wire[] ordered(Wire[] lines, double[][] rows) {
+        Wire[] outputs = new Wire[lines.length];
+        boolean[] taken = new boolean[lines.length];
+        for (int k = 0; k < outputs.length; k++) {
+            int best = -1;
+            double bestLikeness = 0;
+            for (int line = 0; line < lines.length; line++) {
+                double likeness = likeness(rows[line], k);
+                if (!taken[line] && (best < 0 || Math.abs(likeness) > Math.abs(bestLikeness))) {
+                    best = line;
+                    bestLikeness = likeness;
+                }
+            }
+            taken[best] = true;
+            outputs[k] = bestLikeness < 0 ? lines[best].negate() : lines[best];
+        }
+        return outputs;
+    }
+
+    private static double likeness(double[] row, int frequency) {
+        double product = 0;
+        double energy = 0;
+        for (int n = 0; n < row.length; n++) {
+            product += row[n] * StrictMath.cos(Math.PI * (frequency + 0.5) * (n + 0.5) / row.length);
+            energy += row[n] * row[n];
+        }
+        return product / Math.sqrt(energy);
+    }
+}
