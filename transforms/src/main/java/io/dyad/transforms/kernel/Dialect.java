@@ -17,6 +17,9 @@ interface Dialect {
     /** Declares and initialises the constants that the other methods refer to. */
     void declareConstants(ClassVisitor owner);
 
+    /** Starts a method. */
+    void begin(MethodVisitor code);
+
     /** Leaves the value at a place on the stack. */
     void load(MethodVisitor code, Routine.Place place);
 

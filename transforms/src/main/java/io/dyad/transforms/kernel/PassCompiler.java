@@ -7,43 +7,41 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Compiles a routine to a hidden class: a static method for each part of its schedule, and a loop that calls them. */
+/** Compiles routines to a hidden class: a static method for each part of their schedules, and a loop over them. */
 final class PassCompiler {
     static final String CLASS_NAME = "io/dyad/transforms/kernel/GeneratedPass";
 
     private static final String OBJECT = "java/lang/Object";
     private static final String[] INTERFACES = {"io/dyad/transforms/kernel/Pass"};
 
-    private final List<Routine.Step> steps;
     private final Dialect dialect;
-    private final Schedule schedule;
     private final int spillStart;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    private int parts;
+    private int spillCount;
 
     /** The scratch array is free for spills from {@code spillStart} on. */
-    PassCompiler(Routine routine, Dialect dialect, int spillStart) {
-        this.steps = routine.steps();
+    PassCompiler(List<Routine> routines, Dialect dialect, int spillStart) {
         this.dialect = dialect;
         this.spillStart = spillStart;
-        int[] costs = new int[steps.size()];
-        for (int step = 0; step < costs.length; step++) {
-            costs[step] = dialect.cost(steps.get(step));
-        }
-        this.schedule = new Schedule(steps, costs, dialect.budget());
-    }
-
-    int scratchLength() {
-        return spillStart + schedule.spillCount() * dialect.lanes();
-    }
-
-    Pass compile() {
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, CLASS_NAME, null, OBJECT, INTERFACES);
         dialect.declareConstants(writer);
         writeConstructor();
-        for (int part = 0; part < schedule.methods().size(); part++) {
-            writePart(part);
+        for (Routine routine : routines) {
+            Schedule schedule = new Schedule(routine.steps(), dialect);
+            spillCount = Math.max(spillCount, schedule.spillCount());
+            for (List<Integer> part : schedule.methods()) {
+                writePart(routine.steps(), schedule, part);
+            }
         }
         writeLoop();
+    }
+
+    int scratchLength() {
+        return spillStart + spillCount * dialect.lanes();
+    }
+
+    Pass load() {
         try {
             Class<?> generated = MethodHandles.lookup()
                     .defineHiddenClass(writer.toByteArray(), true)
@@ -75,7 +73,7 @@ final class PassCompiler {
         code.visitVarInsn(Opcodes.ILOAD, line);
         code.visitVarInsn(Opcodes.ILOAD, lines);
         code.visitJumpInsn(Opcodes.IF_ICMPGE, end);
-        for (int part = 0; part < schedule.methods().size(); part++) {
+        for (int part = 0; part < parts; part++) {
             for (int parameter = 0; parameter < Addressing.LINE; parameter++) {
                 code.visitVarInsn(Addressing.isArray(parameter) ? Opcodes.ALOAD : Opcodes.ILOAD, parameter + 1);
             }
@@ -89,18 +87,22 @@ final class PassCompiler {
         finish(code);
     }
 
-    private void writePart(int part) {
-        MethodVisitor code = writer.visitMethod(Opcodes.ACC_STATIC, partName(part), Addressing.DESCRIPTOR, null, null);
+    private void writePart(List<Routine.Step> steps, Schedule schedule, List<Integer> part) {
+        MethodVisitor code =
+                writer.visitMethod(Opcodes.ACC_STATIC, partName(parts++), Addressing.DESCRIPTOR, null, null);
+        dialect.begin(code);
         // Local 0 is a parameter, so 0 marks a value that this method does not hold yet.
         int[] localOf = new int[steps.size()];
         int nextLocal = Addressing.PARAMETERS;
-        for (int value : schedule.methods().get(part)) {
+        for (int value : part) {
             Routine.Step step = steps.get(value);
             int[] locals = step.operands();
             for (int i = 0; i < locals.length; i++) {
                 int operand = locals[i];
                 if (localOf[operand] == 0) {
-                    dialect.load(code, steps.get(operand) instanceof Routine.Load load ? load.place() : spill(operand));
+                    dialect.load(
+                            code,
+                            steps.get(operand) instanceof Routine.Load load ? load.place() : spill(schedule, operand));
                     localOf[operand] = nextLocal++;
                     dialect.keep(code, localOf[operand]);
                 }
@@ -114,18 +116,19 @@ final class PassCompiler {
             localOf[value] = nextLocal++;
             dialect.keep(code, localOf[value]);
             if (schedule.isSpilled(value)) {
-                dialect.store(code, spill(value), localOf[value]);
+                dialect.store(code, spill(schedule, value), localOf[value]);
             }
         }
         finish(code);
     }
 
-    private Routine.Place spill(int value) {
-        return new Routine.Place(Routine.Buffer.SCRATCH, spillStart + schedule.spillSlot(value) * dialect.lanes(), 0);
+    private Routine.Place spill(Schedule schedule, int value) {
+        return new Routine.Place(
+                Routine.Buffer.SCRATCH, spillStart + schedule.spillSlot(value) * dialect.lanes(), 0, 0);
     }
 
     private static String partName(int part) {
-        return "part" + part;
+        return "part".concat(Integer.toString(part));
     }
 
     static void finish(MethodVisitor code) {

@@ -16,10 +16,14 @@ final class Routine {
     }
 
     /**
-     * The element {@code index + line * lineStep} of a buffer. For the samples, {@code index} counts rows of the
-     * caller's stride.
+     * The element {@code index + line * lineStep} of a buffer, and those below it, {@code rowStep} apart. For the
+     * samples, {@code index} and {@code rowStep} count rows of the caller's stride.
      */
-    record Place(Buffer buffer, int index, int lineStep) {}
+    record Place(Buffer buffer, int index, int lineStep, int rowStep) {
+        Place row(int row) {
+            return new Place(buffer, index + row * rowStep, lineStep, rowStep);
+        }
+    }
 
     /** One step, with the values that it reads. */
     sealed interface Step {
@@ -69,18 +73,17 @@ final class Routine {
         return steps;
     }
 
-    /** Loads {@code count} values whose indices are {@code step} apart. */
-    int[] load(Place first, int step, int count) {
-        int[] values = new int[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = append(new Load(new Place(first.buffer(), first.index() + i * step, first.lineStep())));
+    int[] load(Place top, int rows) {
+        int[] values = new int[rows];
+        for (int row = 0; row < rows; row++) {
+            values[row] = append(new Load(top.row(row)));
         }
         return values;
     }
 
-    void store(Place first, int step, int[] values) {
-        for (int i = 0; i < values.length; i++) {
-            append(new Store(new Place(first.buffer(), first.index() + i * step, first.lineStep()), values[i]));
+    void store(Place top, int[] values) {
+        for (int row = 0; row < values.length; row++) {
+            append(new Store(top.row(row), values[row]));
         }
     }
 

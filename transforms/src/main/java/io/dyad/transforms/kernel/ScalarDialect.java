@@ -29,6 +29,9 @@ final class ScalarDialect implements Dialect {
     public void declareConstants(ClassVisitor owner) {}
 
     @Override
+    public void begin(MethodVisitor code) {}
+
+    @Override
     public void load(MethodVisitor code, Routine.Place place) {
         Addressing.push(code, place);
         code.visitInsn(place.buffer() == Routine.Buffer.SAMPLES ? Opcodes.SALOAD : Opcodes.IALOAD);

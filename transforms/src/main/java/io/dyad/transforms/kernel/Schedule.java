@@ -20,14 +20,14 @@ final class Schedule {
     private final int[] spillSlots;
     private int spillCount;
 
-    Schedule(List<Routine.Step> steps, int[] stepCosts, int budget) {
+    Schedule(List<Routine.Step> steps, Dialect dialect) {
         this.steps = steps;
-        int[] costs = withLoadsAtFirstUse(stepCosts);
+        int[] costs = costs(dialect);
         int total = 0;
         for (int cost : costs) {
             total += cost;
         }
-        int methodCount = (total + budget - 1) / budget;
+        int methodCount = (total - 1) / dialect.budget() + 1;
         int[] methodOf = new int[steps.size()];
         long spent = 0;
         for (int step : order()) {
@@ -68,9 +68,11 @@ final class Schedule {
         return order;
     }
 
-    private int[] withLoadsAtFirstUse(int[] stepCosts) {
-        int[] costs = stepCosts.clone();
+    /** Charges a load to the step that first uses it. */
+    private int[] costs(Dialect dialect) {
+        int[] costs = new int[steps.size()];
         for (int step = 0; step < costs.length; step++) {
+            costs[step] = dialect.cost(steps.get(step));
             for (int operand : steps.get(step).operands()) {
                 if (isLoad(operand)) {
                     costs[step] += costs[operand];

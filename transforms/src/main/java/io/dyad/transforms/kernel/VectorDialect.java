@@ -24,6 +24,12 @@ final class VectorDialect implements Dialect {
     /** Twice this overflows the first-tier compiler of JDK 17, which then never hands the method on. */
     private static final int CALLS_PER_METHOD = 120;
 
+    private static final int CONVERSIONS_PER_METHOD = 8;
+    private static final int MEMORY_COST = 2;
+
+    /** HotSpot's {@code FreqInlineSize}, in bytes. */
+    private static final int LARGEST_INLINED_METHOD = 325;
+
     private final int lanes;
 
     VectorDialect(int lanes) {
@@ -44,7 +50,12 @@ final class VectorDialect implements Dialect {
                 case MULTIPLY_SHIFT -> 10;
             };
         }
-        return step instanceof Routine.Blend ? 1 : 2;
+        boolean converts = (step instanceof Routine.Load load && load.place().buffer() == Routine.Buffer.SAMPLES)
+                || (step instanceof Routine.Store store && store.place().buffer() == Routine.Buffer.SAMPLES);
+        if (converts) {
+            return CALLS_PER_METHOD / CONVERSIONS_PER_METHOD - MEMORY_COST;
+        }
+        return step instanceof Routine.Blend ? 1 : MEMORY_COST;
     }
 
     @Override
@@ -81,6 +92,14 @@ final class VectorDialect implements Dialect {
             declare(owner, code, maskField(bit), MASK_TYPE);
         }
         PassCompiler.finish(code);
+    }
+
+    /** Pads the method so that it is never inlined, which would pile the parts up into one large method again. */
+    @Override
+    public void begin(MethodVisitor code) {
+        for (int i = 0; i < LARGEST_INLINED_METHOD; i++) {
+            code.visitInsn(Opcodes.NOP);
+        }
     }
 
     @Override
