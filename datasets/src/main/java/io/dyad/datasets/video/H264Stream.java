@@ -11,6 +11,15 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jcodec.codecs.h264.POCManager;
+import org.jcodec.codecs.h264.decode.DeblockerInput;
+import org.jcodec.codecs.h264.decode.FrameReader;
+import org.jcodec.codecs.h264.decode.SliceReader;
+import org.jcodec.codecs.h264.decode.deblock.DeblockingFilter;
+import org.jcodec.codecs.h264.io.model.NALUnit;
+import org.jcodec.codecs.h264.io.model.SliceHeader;
+import org.jcodec.codecs.h264.io.model.SliceType;
 import org.jcodec.codecs.h264.H264Decoder;
 import org.jcodec.codecs.h264.H264Utils;
 import org.jcodec.codecs.h264.io.model.Frame;
@@ -34,11 +43,15 @@ final class H264Stream {
         {80, 33}, {18, 11}, {15, 11}, {64, 33}, {160, 99}, {4, 3}, {3, 2}, {2, 1}
     };
 
-    private final H264Decoder decoder = new H264Decoder();
+    private final FrameReader slices = new FrameReader();
+    private final POCManager order = new POCManager();
+    private final H264References references;
+    private final Consumer<String> notes;
     private final int lengthBytes;
     private final int paddedWidth;
     private final int paddedHeight;
     private final Metadata metadata;
+    private boolean warned;
 
     H264Stream(VideoSampleEntry description, Ratio frameRate, ReadOptions options) throws IOException {
         AvcCBox setup = H264Utils.parseAVCC(description);
@@ -47,8 +60,10 @@ final class H264Stream {
         paddedWidth = 16 * (sequence.picWidthInMbsMinus1 + 1);
         paddedHeight = 16 * SeqParameterSet.getPicHeightInMbs(sequence);
         options.checkSize(paddedWidth, paddedHeight);
-        decoder.addSps(setup.getSpsList());
-        decoder.addPps(setup.getPpsList());
+        slices.addSpsList(setup.getSpsList());
+        slices.addPpsList(setup.getPpsList());
+        references = new H264References(1 << (sequence.log2MaxFrameNumMinus4 + 4));
+        notes = options.notes();
         lengthBytes = setup.getNalLengthSize();
         Metadata coded = describe(sequence.vuiParams).withFrameRate(frameRate);
         PixelAspectExt box = NodeBox.findFirst(description, PixelAspectExt.class, "pasp");
@@ -58,14 +73,44 @@ final class H264Stream {
     /** Returns the packet's frame, or null if it holds none. */
     @Nullable
     Picture decode(ByteBuffer packet) throws IOException {
-        byte[][] buffer = org.jcodec.common.model.Picture.create(paddedWidth, paddedHeight, ColorSpace.YUV420)
-                .getData();
-        Frame frame = decoder.decodeFrameFromNals(split(packet), buffer);
-        if (frame == null) {
+        List<SliceReader> parts = slices.readFrame(split(packet));
+        if (parts == null || parts.isEmpty()) {
             return null;
-        } else if (frame.getWidth() != paddedWidth || frame.getHeight() != paddedHeight) {
-            throw new IOException("its size changes midway");
         }
+        SliceHeader first = parts.get(0).getSliceHeader();
+        NALUnit unit = parts.get(0).getNALUnit();
+        check(first);
+        DeblockerInput edges = new DeblockerInput(first.sps);
+        byte[][] buffer = org.jcodec.common.model.Picture.create(paddedWidth, paddedHeight, ColorSpace.YUV420).getData();
+        Frame frame = H264Decoder.createFrame(
+                first.sps, buffer, first.frameNum, first.sliceType, edges.mvs, edges.refsUsed, order.calcPOC(first, unit));
+        for (SliceReader part : parts) {
+            references.decoderFor(part.getSliceHeader(), edges, frame).decodeFromReader(part);
+        }
+        new DeblockingFilter(8, 8, edges).deblockFrame(frame);
+        references.mark(frame, first, unit);
+        return cropped(frame);
+    }
+
+    private void check(SliceHeader slice) throws IOException {
+        requireSupported(slice.sps);
+        if (16 * (slice.sps.picWidthInMbsMinus1 + 1) != paddedWidth
+                || 16 * SeqParameterSet.getPicHeightInMbs(slice.sps) != paddedHeight) {
+            throw new IOException("its size changes midway");
+        } else if (slice.pps.constrainedIntraPredFlag) {
+            throw new IOException("H.264 with constrained intra prediction is not supported");
+        }
+        boolean temporal = slice.sliceType == SliceType.B && !slice.directSpatialMvPredFlag;
+        boolean scaled = slice.sps.scalingMatrix != null
+                || (slice.pps.extended != null && slice.pps.extended.getScalingMatrix() != null);
+        if ((temporal || scaled) && !warned) {
+            warned = true;
+            notes.accept("JCodec decodes its " + (temporal ? "temporal direct prediction" : "scaling matrices")
+                    + " inexactly; for exact frames, make a Y4M with ffmpeg");
+        }
+    }
+
+    private Picture cropped(Frame frame) {
         Rect crop = frame.getCrop() == null ? new Rect(0, 0, paddedWidth, paddedHeight) : frame.getCrop();
         PictureFormat format = Sampling.I420.format(crop.getWidth(), crop.getHeight(), false);
         Picture picture = new Picture(format).withMetadata(metadata);
@@ -76,7 +121,7 @@ final class H264Stream {
             for (int y = 0; y < format.planeHeight(plane); y++) {
                 int start = ((crop.getY() >> shift) + y) * (paddedWidth >> shift) + (crop.getX() >> shift);
                 for (int x = 0; x < width; x++) {
-                    samples[y * width + x] = (short) (buffer[plane][start + x] + 128);
+                    samples[y * width + x] = (short) (frame.getPlaneData(plane)[start + x] + 128);
                 }
             }
         }

@@ -22,8 +22,6 @@ public final class Mp4Reader implements PictureSource {
     /** No H.264 stream holds back more frames, whatever its timestamps say. */
     private static final int MAX_REORDERING = 16;
 
-    private static final String UNSUPPORTED = "Unsupported h264 feature: ";
-
     static {
         Logger.setLevel(LogLevel.ERROR); // JCodec logs to standard output, which may be carrying a clip
     }
@@ -99,7 +97,7 @@ public final class Mp4Reader implements PictureSource {
 
     private static void requireH264(String tag) throws IOException {
         String codec = switch (tag) {
-            case "avc1", "avc3" -> null;
+            case "avc1" -> null;
             case "hvc1", "hev1", "dvh1", "dvhe" -> "HEVC";
             case "av01" -> "AV1";
             case "vp09" -> "VP9";
@@ -107,20 +105,14 @@ public final class Mp4Reader implements PictureSource {
             default -> "'" + tag + "'";
         };
         if (codec != null) {
-            throw new IOException("its video is " + codec + ", and only H.264 is supported");
+            throw new IOException("its video is " + codec + ", and only H.264 (avc1) is supported");
         }
     }
 
     private static IOException withAdvice(Path name, Exception failure) {
-        String message = String.valueOf(failure.getMessage());
-        String cause;
-        if (failure instanceof IOException io) {
-            cause = FileErrors.describe(io);
-        } else if (message.startsWith(UNSUPPORTED)) {
-            cause = "H.264 with " + message.substring(UNSUPPORTED.length(), message.length() - 1) + " is not supported";
-        } else {
-            cause = "its video is damaged, or uses a feature that is not supported";
-        }
+        String cause = failure instanceof IOException io
+                ? FileErrors.describe(io)
+                : "its video is damaged, or uses a feature that is not supported";
         return new IOException(cause + "; " + FileErrors.y4mAdvice(name), failure);
     }
 }
