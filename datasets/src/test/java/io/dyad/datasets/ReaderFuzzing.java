@@ -46,7 +46,9 @@ public final class ReaderFuzzing {
     }
 
     private static List<Object> samples(List<Picture> pictures) {
-        return pictures.stream().<Object>map(picture -> List.of(picture.format(), picture.planes())).toList();
+        return pictures.stream()
+                .<Object>map(picture -> List.of(picture.format(), picture.planes()))
+                .toList();
     }
 
     private static List<Picture> readAll(byte[] file, Reader reader) throws IOException {

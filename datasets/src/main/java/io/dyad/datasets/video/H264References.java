@@ -36,7 +36,8 @@ final class H264References {
     SliceDecoder decoderFor(SliceHeader slice, DeblockerInput edges, Frame frame) throws IOException {
         boolean picksLongTerm = slice.refPicReordering != null
                 && Arrays.stream(slice.refPicReordering)
-                        .anyMatch(picks -> picks != null && Arrays.stream(picks[0]).anyMatch(kind -> kind == PICK_LONG_TERM));
+                        .anyMatch(picks ->
+                                picks != null && Arrays.stream(picks[0]).anyMatch(kind -> kind == PICK_LONG_TERM));
         if (!picksLongTerm) {
             return new SliceDecoder(slice.sps, shortTerm, longTerm, edges, frame);
         } else if (slice.sliceType != SliceType.P) {
@@ -106,7 +107,8 @@ final class H264References {
                 keepLongTerm(shortTerm[earlier], instruction.getArg2());
                 shortTerm[earlier] = null;
             }
-            case TRUNK_LONG -> Arrays.stream(longTerm.keys()).filter(key -> key > argument).forEach(longTerm::remove);
+            case TRUNK_LONG ->
+                Arrays.stream(longTerm.keys()).filter(key -> key > argument).forEach(longTerm::remove);
             case CLEAR -> clear();
             case MARK_LONG -> keepLongTerm(frame, argument);
         }

@@ -12,18 +12,18 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jcodec.codecs.h264.H264Decoder;
+import org.jcodec.codecs.h264.H264Utils;
 import org.jcodec.codecs.h264.POCManager;
 import org.jcodec.codecs.h264.decode.DeblockerInput;
 import org.jcodec.codecs.h264.decode.FrameReader;
 import org.jcodec.codecs.h264.decode.SliceReader;
 import org.jcodec.codecs.h264.decode.deblock.DeblockingFilter;
+import org.jcodec.codecs.h264.io.model.Frame;
 import org.jcodec.codecs.h264.io.model.NALUnit;
+import org.jcodec.codecs.h264.io.model.SeqParameterSet;
 import org.jcodec.codecs.h264.io.model.SliceHeader;
 import org.jcodec.codecs.h264.io.model.SliceType;
-import org.jcodec.codecs.h264.H264Decoder;
-import org.jcodec.codecs.h264.H264Utils;
-import org.jcodec.codecs.h264.io.model.Frame;
-import org.jcodec.codecs.h264.io.model.SeqParameterSet;
 import org.jcodec.codecs.h264.io.model.VUIParameters;
 import org.jcodec.codecs.h264.mp4.AvcCBox;
 import org.jcodec.common.model.ColorSpace;
@@ -81,9 +81,16 @@ final class H264Stream {
         NALUnit unit = parts.get(0).getNALUnit();
         check(first);
         DeblockerInput edges = new DeblockerInput(first.sps);
-        byte[][] buffer = org.jcodec.common.model.Picture.create(paddedWidth, paddedHeight, ColorSpace.YUV420).getData();
+        byte[][] buffer = org.jcodec.common.model.Picture.create(paddedWidth, paddedHeight, ColorSpace.YUV420)
+                .getData();
         Frame frame = H264Decoder.createFrame(
-                first.sps, buffer, first.frameNum, first.sliceType, edges.mvs, edges.refsUsed, order.calcPOC(first, unit));
+                first.sps,
+                buffer,
+                first.frameNum,
+                first.sliceType,
+                edges.mvs,
+                edges.refsUsed,
+                order.calcPOC(first, unit));
         for (SliceReader part : parts) {
             references.decoderFor(part.getSliceHeader(), edges, frame).decodeFromReader(part);
         }

@@ -10,10 +10,12 @@ import io.dyad.codec.picture.SampleRange;
 import io.dyad.datasets.Fixtures;
 import io.dyad.datasets.OutputFormat;
 import io.dyad.datasets.PictureFiles;
+import io.dyad.datasets.ReadOptions;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -55,6 +57,30 @@ class Mp4Test {
         assertThat(frame.width()).isEqualTo(width);
         assertThat(frame.metadata().range()).isEqualTo(SampleRange.FULL);
         assertThat(frame.metadata().pixelAspect()).contains(new Ratio(across, down));
+    }
+
+    @Test
+    void aFrameMayPickALongTermReference() throws Exception {
+        // Frame 2 allows two long-term frames and becomes the second; frames 4 and 5 repeat them.
+        H264Bits stream = new H264Bits()
+                .longTermIdr()
+                .intra(1, 10)
+                .intra(2, 16, 4, 2, 6, 1)
+                .intra(3, 22);
+        Files.write(
+                folder.resolve("clip.h264"), stream.repeat(4, 0).repeat(5, 1).toBytes());
+        Fixtures.ffmpeg(folder, "-f h264 -i clip.h264 -c copy clip.mp4");
+        List<Picture> clip = assertDecodesAsFfmpegDoes();
+        assertThat(clip.subList(0, 4)).doesNotHaveDuplicates();
+        assertThat(clip.subList(4, 6)).containsExactly(clip.get(0), clip.get(2));
+    }
+
+    @Test
+    void aToolThatJcodecDecodesInexactlyGetsANote() throws Exception {
+        Fixtures.ffmpeg(folder, SOURCE + "-x264-params cqm=jvt clip.mp4");
+        List<String> notes = new ArrayList<>();
+        Fixtures.drain(PictureFiles.open(folder.resolve("clip.mp4"), ReadOptions.DEFAULTS.withNotes(notes::add)));
+        assertThat(notes).singleElement().asString().contains("scaling matrices inexactly");
     }
 
     @Test
