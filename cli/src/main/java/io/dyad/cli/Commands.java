@@ -4,6 +4,7 @@ import io.dyad.cli.files.DecodeCommand;
 import io.dyad.cli.files.EncodeCommand;
 import io.dyad.cli.files.InfoCommand;
 import io.dyad.cli.sets.DatasetsCommand;
+import io.dyad.cli.transform.TransformCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine;
@@ -16,6 +17,7 @@ final class Commands {
         ALL.put("encode", EncodeCommand.class);
         ALL.put("decode", DecodeCommand.class);
         ALL.put("info", InfoCommand.class);
+        ALL.put("transform", TransformCommand.class);
         ALL.put("datasets", DatasetsCommand.class);
         ALL.put("completion", CompletionCommand.class);
     }

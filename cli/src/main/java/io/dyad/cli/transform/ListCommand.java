@@ -1,0 +1,42 @@
+package io.dyad.cli.transform;
+
+import io.dyad.bench.table.Cell;
+import io.dyad.bench.table.Table;
+import io.dyad.cli.console.Subcommand;
+import io.dyad.transforms.Transform;
+import io.dyad.transforms.Transforms;
+import io.dyad.transforms.graph.OperationCount;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+@Command(name = "list", description = "List the built-in transforms, with their cost at each size.")
+final class ListCommand extends Subcommand {
+    @Override
+    protected void run() {
+        List<String> headings = new ArrayList<>(List.of("Name"));
+        Transform.SIZES.forEach(size -> headings.add(size + " points"));
+        Table table = new Table(headings);
+        for (String name : Transforms.names()) {
+            Transform transform = Transforms.named(name);
+            List<Cell> row = new ArrayList<>(List.of(Cell.text(name)));
+            Transform.SIZES.forEach(size -> row.add(Cell.text(cost(transform, size))));
+            table.add("", row);
+        }
+        terminal().out().println(table.toText());
+        terminal().out().print("""
+                Costs are additions (+), shifts (<<) and multiplications (*) of one pass.
+                abdct:VI:JAM takes a method for each doubling. dct:VI, dct16:VI and dct32:VI scale the exact DCT.
+                """);
+    }
+
+    private static String cost(Transform transform, int size) {
+        if (!transform.sizes().contains(size)) {
+            return "-";
+        }
+        OperationCount cost = transform.graph(size).cost();
+        return cost.additions() + "+"
+                + (cost.shifts() == 0 ? "" : " " + cost.shifts() + "<<")
+                + (cost.multiplications() == 0 ? "" : " " + cost.multiplications() + "*");
+    }
+}

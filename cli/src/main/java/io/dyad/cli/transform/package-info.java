@@ -1,0 +1,5 @@
+/** The commands about transforms themselves. */
+@NullMarked
+package io.dyad.cli.transform;
+
+import org.jspecify.annotations.NullMarked;
