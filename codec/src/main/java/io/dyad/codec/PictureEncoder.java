@@ -35,8 +35,8 @@ final class PictureEncoder {
         Transform transform = settings.transform();
         PictureFormat coded = Colours.codedFormat(format, settings.chroma().layout());
         int blockSize = settings.blockSize().points();
-        header = HeaderSyntax.write(
-                new StreamHeader(format, coded, blockSize, isVideo, TransformReferences.of(transform), metadata));
+        header = HeaderSyntax.write(new StreamHeader(
+                format, coded, blockSize, isVideo, TransformReferences.of(transform, blockSize), metadata));
         parameters = new StreamParameters(coded, transform, blockSize, isVideo);
         options = new EncoderOptions(
                 settings.qp(),

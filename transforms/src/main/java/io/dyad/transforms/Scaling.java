@@ -21,6 +21,11 @@ public interface Scaling {
     /** Returns Ĝ, which precedes the odd half's transform of the given size. */
     FlowGraph before(int size);
 
+    /** Returns whether B̂ and Ĝ exist at the given size. */
+    default boolean covers(int size) {
+        return true;
+    }
+
     /** Returns the transform of twice the size. */
     default FlowGraph doubled(FlowGraph half) {
         int size = half.size();

@@ -3,11 +3,13 @@ package io.dyad.transforms;
 import io.dyad.transforms.catalogue.EvenOdd;
 import io.dyad.transforms.graph.FlowGraph;
 import io.dyad.transforms.kernel.BlockPlan;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A named family of flow graphs, one for each size. Graphs and plans are derived when first asked for and then kept,
@@ -19,14 +21,16 @@ public final class Transform {
 
     private final String name;
     private final List<Integer> sizes;
-    private final IntFunction<FlowGraph> source;
+    private final SortedMap<Integer, Origin> origins;
+    private final boolean builtIn;
     private final Map<Integer, FlowGraph> graphs = new HashMap<>();
     private final Map<List<Integer>, BlockPlan> plans = new HashMap<>();
 
-    Transform(String name, List<Integer> sizes, IntFunction<FlowGraph> source) {
+    Transform(String name, SortedMap<Integer, Origin> origins, boolean builtIn) {
         this.name = name;
-        this.sizes = List.copyOf(sizes);
-        this.source = source;
+        this.sizes = List.copyOf(origins.keySet());
+        this.origins = origins;
+        this.builtIn = builtIn;
     }
 
     /**
@@ -34,30 +38,36 @@ public final class Transform {
      * repeated. Smaller sizes are the base's even halves, as far as it has them.
      */
     public static Transform scaled(String name, FlowGraph base, List<? extends Scaling> scalings) {
-        if (!SIZES.contains(base.size())) {
-            throw new IllegalArgumentException("a base has 4, 8, 16, 32 or 64 points, not " + base.size());
-        }
+        return family(name, List.of(base), scalings, false);
+    }
+
+    /** Completes a family around graphs of different sizes, smallest first. It ends where a scaling does. */
+    static Transform family(String name, List<FlowGraph> given, List<? extends Scaling> scalings, boolean builtIn) {
         if (scalings.isEmpty()) {
             throw new IllegalArgumentException("a scaled transform needs at least one scaling");
         }
-        List<FlowGraph> halves = new ArrayList<>(List.of(base));
-        while (halves.get(0).size() > SIZES.get(0) && EvenOdd.hasEvenHalf(halves.get(0))) {
-            halves.add(0, EvenOdd.evenHalf(halves.get(0)));
+        SortedMap<Integer, Origin> origins = new TreeMap<>();
+        for (FlowGraph graph : given) {
+            if (!SIZES.contains(graph.size())) {
+                throw new IllegalArgumentException("a base has 4, 8, 16, 32 or 64 points, not " + graph.size());
+            }
+            origins.put(graph.size(), new Origin.Given(unused -> graph));
         }
-        List<Integer> sizes = SIZES.subList(SIZES.indexOf(halves.get(0).size()), SIZES.size());
-        List<Scaling> doublings = List.copyOf(scalings);
-        return new Transform(
-                name,
-                sizes,
-                size -> size < base.size() ? halves.get(sizes.indexOf(size)) : grow(base, doublings, size));
-    }
-
-    private static FlowGraph grow(FlowGraph base, List<Scaling> scalings, int size) {
-        FlowGraph graph = base;
-        for (int doubling = 0; graph.size() < size; doubling++) {
-            graph = scalings.get(Math.min(doubling, scalings.size() - 1)).doubled(graph);
+        int doublings = 0;
+        for (int size : SIZES) {
+            if (!origins.containsKey(size) && origins.containsKey(size / 2)) {
+                Scaling scaling = scalings.get(Math.min(doublings++, scalings.size() - 1));
+                if (scaling.covers(size / 2)) {
+                    origins.put(size, new Origin.Doubled(scaling));
+                }
+            }
         }
-        return graph;
+        FlowGraph smallest = given.get(0);
+        while (smallest.size() > SIZES.get(0) && EvenOdd.hasEvenHalf(smallest)) {
+            smallest = EvenOdd.evenHalf(smallest);
+            origins.put(smallest.size(), new Origin.EvenHalf());
+        }
+        return new Transform(name, origins, builtIn);
     }
 
     /** Returns the name; for a built-in transform, its one canonical spelling. */
@@ -78,14 +88,54 @@ public final class Transform {
     public synchronized FlowGraph graph(int size) {
         FlowGraph graph = graphs.get(size);
         if (graph == null) {
-            if (!sizes.contains(size)) {
-                throw new IllegalArgumentException(name + " has no " + size + "-point transform; its sizes are "
-                        + sizes.toString().replaceAll("[\\[\\]]", ""));
-            }
-            graph = source.apply(size);
+            graph = derive(size);
             graphs.put(size, graph);
         }
         return graph;
+    }
+
+    private FlowGraph derive(int size) {
+        Origin origin = origin(size);
+        if (origin instanceof Origin.Given given) {
+            return given.source().apply(size);
+        }
+        return origin instanceof Origin.Doubled doubled
+                ? doubled.scaling().doubled(graph(size / 2))
+                : EvenOdd.evenHalf(graph(2 * size));
+    }
+
+    Origin origin(int size) {
+        Origin origin = origins.get(size);
+        if (origin == null) {
+            throw new IllegalArgumentException(name + " has no " + size + "-point transform; its sizes are "
+                    + sizes.toString().replaceAll("[\\[\\]]", ""));
+        }
+        return origin;
+    }
+
+    /**
+     * Returns which conditions of the paper's Proposition 2 hold, if this size is scaled from the next smaller one.
+     *
+     * @throws IllegalArgumentException if the transform lacks that size
+     */
+    public Optional<OrthogonalityConditions> orthogonalityConditions(int size) {
+        return origin(size) instanceof Origin.Doubled doubled
+                ? Optional.of(OrthogonalityConditions.of(graph(size / 2), doubled.scaling()))
+                : Optional.empty();
+    }
+
+    /** Returns whether {@link Transforms#builtIn} knows this transform by its name. */
+    public boolean isBuiltIn() {
+        return builtIn;
+    }
+
+    /**
+     * Returns the bytes from which {@link Transforms#defined} makes these sizes again, in any later version.
+     *
+     * @throws IllegalArgumentException if the transform lacks a size, or a graph has more than 8192 operations
+     */
+    public byte[] definition(Collection<Integer> wanted) {
+        return Definition.write(this, wanted);
     }
 
     /**

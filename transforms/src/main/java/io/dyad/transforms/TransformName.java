@@ -1,6 +1,8 @@
 package io.dyad.transforms;
 
 import io.dyad.transforms.catalogue.Base;
+import io.dyad.transforms.catalogue.ExactDct;
+import io.dyad.transforms.graph.FlowGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,11 +30,10 @@ record TransformName(String base, List<ScalingMethod> methods) {
         }
         List<ScalingMethod> methods = new ArrayList<>();
         for (int i = 1; i < parts.length; i++) {
-            String method = parts[i].toUpperCase(Locale.ROOT);
-            if (!methodNames().contains(method)) {
+            if (!isMethod(parts[i])) {
                 throw unknown(text, parts);
             }
-            methods.add(ScalingMethod.valueOf(method));
+            methods.add(method(parts[i]));
         }
         int doublings = Transform.SIZES.size() - 1 - Transform.SIZES.indexOf(baseSize(base));
         if (methods.size() > doublings) {
@@ -53,8 +54,35 @@ record TransformName(String base, List<ScalingMethod> methods) {
         return name.toString();
     }
 
-    int baseSize() {
-        return baseSize(base);
+    static boolean isBase(String word) {
+        String base = word.strip().toLowerCase(Locale.ROOT);
+        return WHOLE_FAMILIES.contains(base) || scalableBases().contains(base);
+    }
+
+    static boolean isMethod(String word) {
+        return methodNames().contains(word.toUpperCase(Locale.ROOT));
+    }
+
+    static ScalingMethod method(String word) {
+        if (!isMethod(word)) {
+            throw new IllegalArgumentException("'" + word + "' is neither a file nor a scaling method; did you mean "
+                    + Spelling.nearest(word, methodNames()) + "?");
+        }
+        return ScalingMethod.valueOf(word.toUpperCase(Locale.ROOT));
+    }
+
+    static FlowGraph baseGraph(String word) {
+        String label = word.toLowerCase(Locale.ROOT);
+        for (Base base : Base.values()) {
+            if (base.label().equals(label)) {
+                return base.graph();
+            }
+        }
+        if (!EXACT_BASES.contains(label)) {
+            throw new IllegalArgumentException("'" + word + "' is not a base that can be scaled; did you mean "
+                    + Spelling.nearest(word, scalableBases()) + "?");
+        }
+        return ExactDct.graph(baseSize(label));
     }
 
     private static int baseSize(String base) {

@@ -9,9 +9,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
- * The built-in transforms, by name. Letter case is free.
+ * Transforms by name. Letter case is free in the built-in names.
  *
  * <ul>
  *   <li>{@code dyad} is the default: multiplierless, and found by search.
@@ -19,38 +24,52 @@ import java.util.Map;
  *   <li>{@code abdct:VI} is a base with a {@link ScalingMethod}; {@code abdct} alone means {@code abdct:JAM}.
  *   <li>{@code abdct:VI:JAM} has a method for each doubling, and the last repeats.
  *   <li>{@code dct:VI}, {@code dct16:VI} and {@code dct32:VI} scale the exact DCT of 8, 16 or 32 points.
+ *   <li>{@code mine.txt}, {@code mine.txt:VI} and {@code abdct:scaling.txt} read a base or a scaling from a file.
  * </ul>
  */
 public final class Transforms {
     /** Enough for a sweep over the catalogue to compile each kernel once. */
     private static final int REMEMBERED = 128;
 
-    private static final Map<String, Transform> RECENT = new LinkedHashMap<>(16, 0.75f, true);
+    private static final Map<Object, Transform> RECENT = new LinkedHashMap<>(16, 0.75f, true);
 
     private Transforms() {}
 
     /**
-     * Returns the transform of that name.
+     * Returns the transform of a name, which may hold the paths of files. Give a name that you do not trust to {@link
+     * #builtIn} instead.
+     *
+     * @throws IllegalArgumentException if there is none; the message suggests the nearest name
+     * @throws java.io.UncheckedIOException with the file, the line and the cause, if a file holds no transform
+     */
+    public static Transform named(String name) {
+        Optional<OwnName> own = OwnName.resolve(name);
+        return own.isEmpty() ? builtIn(name) : remembered(own.get(), own.get()::create);
+    }
+
+    /**
+     * Returns the built-in transform of a name. It never looks at a file.
      *
      * @throws IllegalArgumentException if there is none; the message suggests the nearest name
      */
-    public static synchronized Transform named(String name) {
+    public static Transform builtIn(String name) {
         TransformName parsed = TransformName.parse(name);
-        String canonical = parsed.canonical();
-        Transform transform = RECENT.get(canonical);
-        if (transform == null) {
-            transform = create(parsed);
-            RECENT.put(canonical, transform);
-            if (RECENT.size() > REMEMBERED) {
-                RECENT.remove(RECENT.keySet().iterator().next());
-            }
-        }
-        return transform;
+        return remembered(parsed.canonical(), () -> create(parsed));
+    }
+
+    /**
+     * Returns the transform of a {@link Transform#definition definition}, which need not be trusted.
+     *
+     * @param label becomes the name, and means nothing
+     * @throws IllegalArgumentException if the bytes are no definition
+     */
+    public static Transform defined(String label, byte[] definition) {
+        return Definition.read(label, definition);
     }
 
     /** Returns the transform that the codec uses unless told otherwise. */
     public static Transform defaultTransform() {
-        return named("dyad");
+        return builtIn("dyad");
     }
 
     /** Returns the names of the baselines, of {@code dyad} and of each of the paper's bases with each of its methods. */
@@ -64,23 +83,35 @@ public final class Transforms {
         return List.copyOf(names);
     }
 
+    private static synchronized Transform remembered(Object key, Supplier<Transform> source) {
+        Transform transform = RECENT.get(key);
+        if (transform == null) {
+            transform = source.get();
+            RECENT.put(key, transform);
+            if (RECENT.size() > REMEMBERED) {
+                RECENT.remove(RECENT.keySet().iterator().next());
+            }
+        }
+        return transform;
+    }
+
     private static Transform create(TransformName name) {
         if (!name.methods().isEmpty()) {
-            return Transform.scaled(name.canonical(), baseGraph(name), name.methods());
+            return Transform.family(
+                    name.canonical(), List.of(TransformName.baseGraph(name.base())), name.methods(), true);
         }
         return switch (name.base()) {
-            case "dyad" -> new Transform("dyad", Transform.SIZES, Searched::graph);
-            case "hevc" -> new Transform("hevc", List.of(4, 8, 16, Hevc.LARGEST_SIZE), Hevc::graph);
-            default -> new Transform("dct", Transform.SIZES, ExactDct::graph);
+            case "dyad" -> whole("dyad", Transform.SIZES, Searched::graph);
+            case "hevc" -> whole("hevc", List.of(4, 8, 16, Hevc.LARGEST_SIZE), Hevc::graph);
+            default -> whole("dct", Transform.SIZES, ExactDct::graph);
         };
     }
 
-    private static FlowGraph baseGraph(TransformName name) {
-        for (Base base : Base.values()) {
-            if (base.label().equals(name.base())) {
-                return base.graph();
-            }
+    private static Transform whole(String name, List<Integer> sizes, IntFunction<FlowGraph> source) {
+        SortedMap<Integer, Origin> origins = new TreeMap<>();
+        for (int size : sizes) {
+            origins.put(size, new Origin.Given(source));
         }
-        return ExactDct.graph(name.baseSize());
+        return new Transform(name, origins, true);
     }
 }

@@ -27,6 +27,21 @@ public final class FlowGraph {
         return builder.build(MatrixProduct.apply(builder, matrix, builder.inputs(), Rounding.EXACT));
     }
 
+    /**
+     * Returns a fast graph of a square matrix, found from its symmetries and common subexpressions. Later versions may
+     * find a better one.
+     *
+     * @throws IllegalArgumentException unless every entry is a multiple of 1/1024
+     */
+    public static FlowGraph factorise(double[][] matrix) {
+        for (double[] row : matrix) {
+            if (row.length != matrix.length || !Arrays.stream(row).allMatch(MatrixProduct::isShort)) {
+                throw new IllegalArgumentException("only a square matrix of multiples of 1/1024 can be factorised");
+            }
+        }
+        return Factoriser.graph(matrix);
+    }
+
     /** Returns the number of inputs, which is also the number of outputs. */
     public int size() {
         return outputs.length;
@@ -55,6 +70,11 @@ public final class FlowGraph {
             }
         }
         return true;
+    }
+
+    /** Returns whether T·Tᵀ is diagonal. */
+    public boolean isOrthogonal() {
+        return Inverse.isOrthogonal(matrix(), Inverse.ORTHOGONAL);
     }
 
     /** Returns the matrix T, a row for each output, from the real weights and without rounding. */

@@ -8,7 +8,7 @@ package io.dyad.transforms.graph;
  * their precision, as HEVC prescribes for its own. Any other graph is undone step by step.
  */
 public final class Inverse {
-    private static final double ORTHOGONAL = 1e-9;
+    static final double ORTHOGONAL = 1e-9;
 
     /** HEVC's rows meet at cosines of up to 0.003. */
     private static final double NEARLY_ORTHOGONAL = 0.004;
@@ -25,17 +25,22 @@ public final class Inverse {
 
     static Inverse of(FlowGraph forward) {
         double[][] rows = forward.matrix();
+        double tolerance = forward.cost().multiplications() > 0 ? NEARLY_ORTHOGONAL : ORTHOGONAL;
+        return isOrthogonal(rows, tolerance)
+                ? new Inverse(forward.transpose(), energies(rows), true)
+                : Unwinder.invert(forward);
+    }
+
+    private static double[] energies(double[][] rows) {
         double[] energies = new double[rows.length];
         for (int k = 0; k < rows.length; k++) {
             energies[k] = LinearForms.dot(rows[k], rows[k]);
         }
-        double tolerance = forward.cost().multiplications() > 0 ? NEARLY_ORTHOGONAL : ORTHOGONAL;
-        return isOrthogonal(rows, energies, tolerance)
-                ? new Inverse(forward.transpose(), energies, true)
-                : Unwinder.invert(forward);
+        return energies;
     }
 
-    private static boolean isOrthogonal(double[][] rows, double[] energies, double tolerance) {
+    static boolean isOrthogonal(double[][] rows, double tolerance) {
+        double[] energies = energies(rows);
         for (int k = 0; k < rows.length; k++) {
             for (int other = 0; other < k; other++) {
                 if (Math.abs(LinearForms.dot(rows[k], rows[other]))

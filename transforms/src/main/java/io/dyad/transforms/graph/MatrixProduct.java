@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /** Builds a matrix product row by row, sharing nothing between the rows. */
 final class MatrixProduct {
@@ -37,7 +38,11 @@ final class MatrixProduct {
         Map<Integer, List<Wire>> byShift = new TreeMap<>();
         for (int i = 0; i < row.length; i++) {
             if (isShort(row[i])) {
-                addSignedDigits(byShift, Math.round(Math.scalb(row[i], SHORT_FRACTION_BITS)), inputs[i]);
+                Wire input = inputs[i];
+                forEachDigit(
+                        row[i],
+                        (shift, sign) -> byShift.computeIfAbsent(shift, unused -> new ArrayList<>())
+                                .add(sign > 0 ? input : input.negate()));
             } else {
                 terms.add(multiply(builder, inputs[i], row[i]));
             }
@@ -50,13 +55,13 @@ final class MatrixProduct {
         return builder.sum(terms);
     }
 
-    /** Writes the entry in its non-adjacent form, which has the fewest digits. */
-    private static void addSignedDigits(Map<Integer, List<Wire>> byShift, long entry, Wire input) {
-        long rest = entry;
+    /** Gives the shift and sign of each digit in a short entry's non-adjacent form, which has the fewest. */
+    static void forEachDigit(double entry, BiConsumer<Integer, Integer> digits) {
+        long rest = Math.round(Math.scalb(entry, SHORT_FRACTION_BITS));
         for (int shift = -SHORT_FRACTION_BITS; rest != 0; shift++, rest >>= 1) {
             if ((rest & 1) != 0) {
-                long digit = 2 - (rest & 3);
-                byShift.computeIfAbsent(shift, unused -> new ArrayList<>()).add(digit > 0 ? input : input.negate());
+                int digit = 2 - (int) (rest & 3);
+                digits.accept(shift, digit);
                 rest -= digit;
             }
         }
