@@ -2,14 +2,13 @@ package io.dyad.codec.colour;
 
 import io.dyad.codec.picture.PictureFormat;
 import io.dyad.codec.picture.Plane;
-import java.util.Arrays;
 
 /**
  * Turns full-size rows of a colour difference into a chroma plane.
  *
- * <p>The six taps are close to the least-squares inverse of {@link ChromaUpsampler}'s filter, so the pair loses less
- * than an average followed by any interpolation does. Columns are filtered first, because the JIT vectorises that
- * pass and it halves the work of the other.
+ * <p>The six taps make up for the droop of {@link ChromaUpsampler}'s filter, so the pair loses less
+ * than an average followed by any interpolation does. Columns are filtered first, which halves
+ * the rows to be taken apart.
  */
 final class ChromaDownsampler {
     /** A difference of white from black is just below 2^15, which leaves room for the gain of both passes. */
@@ -20,14 +19,16 @@ final class ChromaDownsampler {
     private static final int FAR = -4;
     private static final int FILTER_BITS = 6;
     private static final int REACH = 3;
-    private static final int SCALE_BITS = 32;
+    private static final int SCALE_BITS = 15;
 
     private final PictureFormat format;
     private final Plane output;
     private final int[][] recentRows;
     private final int[] columns;
-    private final int[] padded;
-    private final long scale;
+    private final int[][] taps;
+    private final int[] outputRow;
+    private final int gainBits;
+    private final int scale;
     private int nextOutputRow;
 
     /** The span is what the difference is divided by to give chroma. */
@@ -36,10 +37,11 @@ final class ChromaDownsampler {
         output = new Plane(format.planeWidth(1), format.planeHeight(1));
         recentRows = new int[2 * REACH][format.width()];
         columns = new int[format.width()];
-        padded = new int[format.width() + 2 * REACH];
-        int gainBits =
+        taps = new int[2 * REACH][output.width()];
+        outputRow = new int[output.width()];
+        gainBits =
                 FILTER_BITS * (format.layout().chromaShiftX() + format.layout().chromaShiftY());
-        scale = Math.round((1L << (SCALE_BITS + format.bitDepth() - INPUT_BITS - gainBits)) / span);
+        scale = (int) Math.round((1 << SCALE_BITS) / span);
     }
 
     /** Returns the array to fill with row y. Rows must come in order. */
@@ -54,7 +56,15 @@ final class ChromaDownsampler {
             return;
         }
         while (nextOutputRow < output.height() && Math.min(2 * nextOutputRow + REACH, format.height() - 1) <= y) {
-            filterColumns(2 * nextOutputRow);
+            int top = 2 * nextOutputRow - 2;
+            filter(
+                    inputRow(top),
+                    inputRow(top + 1),
+                    inputRow(top + 2),
+                    inputRow(top + 3),
+                    inputRow(top + 4),
+                    inputRow(top + 5),
+                    columns);
             writeRow(columns);
         }
     }
@@ -63,43 +73,32 @@ final class ChromaDownsampler {
         return output;
     }
 
-    private void filterColumns(int y) {
-        int[] a = inputRow(y - 2);
-        int[] b = inputRow(y - 1);
-        int[] c = inputRow(y);
-        int[] d = inputRow(y + 1);
-        int[] e = inputRow(y + 2);
-        int[] f = inputRow(y + 3);
-        int[] sums = columns;
-        for (int x = 0; x < sums.length; x++) {
-            sums[x] = NEAR * (c[x] + d[x]) + MIDDLE * (b[x] + e[x]) + FAR * (a[x] + f[x]);
+    private static void filter(int[] a, int[] b, int[] c, int[] d, int[] e, int[] f, int[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = NEAR * (c[x] + d[x]) + MIDDLE * (b[x] + e[x]) + FAR * (a[x] + f[x]);
         }
     }
 
     private void writeRow(int[] row) {
         int[] values = format.layout().chromaShiftX() == 0 ? row : halve(row);
-        short[] samples = output.samples();
-        int width = output.width();
-        int start = nextOutputRow++ * width;
-        int max = format.maxSample();
-        long offset = (max + 2L) << (SCALE_BITS - 1);
-        for (int x = 0; x < width; x++) {
-            int sample = (int) ((values[x] * scale + offset) >> SCALE_BITS);
-            samples[start + x] = (short) Depth.clamp(sample, max);
+        int[] out = outputRow;
+        int shift = INPUT_BITS + SCALE_BITS - format.bitDepth();
+        int offset = (format.maxSample() + 2) << (shift - 1);
+        for (int x = 0; x < out.length; x++) {
+            out[x] = ((values[x] >> gainBits) * scale + offset) >> shift;
         }
+        Rows.store(Rows.clamp(out, format.maxSample()), output.samples(), nextOutputRow++ * out.length);
     }
 
     private int[] halve(int[] row) {
-        int[] in = padded;
-        int left = REACH - 1;
-        Arrays.fill(in, 0, left, row[0]);
-        System.arraycopy(row, 0, in, left, row.length);
-        Arrays.fill(in, left + row.length, in.length, row[row.length - 1]);
-        int[] out = columns;
-        for (int x = 0; x < output.width(); x++) {
-            int i = 2 * x;
-            out[x] = NEAR * (in[i + 2] + in[i + 3]) + MIDDLE * (in[i + 1] + in[i + 4]) + FAR * (in[i] + in[i + 5]);
-        }
-        return out;
+        int[] even = taps[2];
+        int[] odd = taps[3];
+        Rows.separate(row, even, odd);
+        Rows.shift(even, -1, taps[0]);
+        Rows.shift(odd, -1, taps[1]);
+        Rows.shift(even, 1, taps[4]);
+        Rows.shift(odd, 1, taps[5]);
+        filter(taps[0], taps[1], even, odd, taps[4], taps[5], outputRow);
+        return outputRow;
     }
 }

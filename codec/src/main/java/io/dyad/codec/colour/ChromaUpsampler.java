@@ -6,7 +6,7 @@ import io.dyad.codec.picture.Plane;
 
 /**
  * Interpolates a chroma plane to full size with four taps each way, repeating the samples at its edges. Nothing is
- * rounded, so the order of the passes is free: rows go first, which leaves the larger pass to the JIT's vectoriser.
+ * rounded, so the order of the passes is free: rows go first, while there are half as many of them.
  */
 final class ChromaUpsampler {
     /** Results are samples times 2^12. */
@@ -25,6 +25,9 @@ final class ChromaUpsampler {
     private final int[][] rowTaps;
     private final int[][] columnTaps;
     private final int[][] widenedRows;
+    private final int[][] neighbours;
+    private final int[] even;
+    private final int[] odd;
     private final int[] result;
     private int rowsWidened;
 
@@ -34,33 +37,21 @@ final class ChromaUpsampler {
         rowTaps = siting == ChromaSiting.CENTRE ? CENTRED : CO_SITED;
         columnTaps = siting == ChromaSiting.TOP_LEFT ? CO_SITED : CENTRED;
         result = new int[plane.width() << format.layout().chromaShiftX()];
+        neighbours = new int[TAPS + 1][plane.width()];
+        even = new int[plane.width()];
+        odd = new int[plane.width()];
         widenedRows = new int[TAPS][result.length];
     }
 
     /** Returns row y of the full-size plane, in an array that the next call reuses. Rows must be taken in order. */
     int[] row(int y) {
-        int[] out = result;
         if (format.layout().chromaShiftY() == 0) {
-            int[] only = widened(y);
-            for (int x = 0; x < out.length; x++) {
-                out[x] = only[x] << PASS_BITS;
-            }
-            return out;
+            Rows.shiftLeft(widened(y), PASS_BITS, result);
+        } else {
+            int top = ((y + 1) >> 1) - 2;
+            Rows.filter(columnTaps[y & 1], widened(top), widened(top + 1), widened(top + 2), widened(top + 3), result);
         }
-        int first = ((y + 1) >> 1) - 2;
-        int[] a = widened(first);
-        int[] b = widened(first + 1);
-        int[] c = widened(first + 2);
-        int[] d = widened(first + 3);
-        int[] taps = columnTaps[y & 1];
-        int tapA = taps[0];
-        int tapB = taps[1];
-        int tapC = taps[2];
-        int tapD = taps[3];
-        for (int x = 0; x < out.length; x++) {
-            out[x] = tapA * a[x] + tapB * b[x] + tapC * c[x] + tapD * d[x];
-        }
-        return out;
+        return result;
     }
 
     private int[] widened(int y) {
@@ -72,30 +63,18 @@ final class ChromaUpsampler {
     }
 
     private void widen(int start, int[] out) {
-        short[] samples = plane.samples();
-        int last = plane.width() - 1;
+        int[] centre = neighbours[2];
+        Rows.load(plane.samples(), start, centre);
         if (format.layout().chromaShiftX() == 0) {
-            for (int x = 0; x <= last; x++) {
-                out[x] = (samples[start + x] & 0xFFFF) << PASS_BITS;
-            }
+            Rows.shiftLeft(centre, PASS_BITS, out);
             return;
         }
-        int[] even = rowTaps[0];
-        int[] odd = rowTaps[1];
-        int a = samples[start] & 0xFFFF;
-        int b = a;
-        int c = a;
-        int d = samples[start + Math.min(1, last)] & 0xFFFF;
-        for (int x = 0; x <= last; x++) {
-            int e = samples[start + Math.min(x + 2, last)] & 0xFFFF;
-            int left = even[0] * a + even[1] * b + even[2] * c + even[3] * d;
-            int right = odd[0] * b + odd[1] * c + odd[2] * d + odd[3] * e;
-            out[2 * x] = left;
-            out[2 * x + 1] = right;
-            a = b;
-            b = c;
-            c = d;
-            d = e;
+        for (int distance = 1; distance <= 2; distance++) {
+            Rows.shift(centre, -distance, neighbours[2 - distance]);
+            Rows.shift(centre, distance, neighbours[2 + distance]);
         }
+        Rows.filter(rowTaps[0], neighbours[0], neighbours[1], centre, neighbours[3], even);
+        Rows.filter(rowTaps[1], neighbours[1], centre, neighbours[3], neighbours[4], odd);
+        Rows.interleave(even, odd, out);
     }
 }

@@ -10,10 +10,6 @@ final class Depth {
 
     private Depth() {}
 
-    static int clamp(int sample, int max) {
-        return Math.max(0, Math.min(sample, max));
-    }
-
     /** Returns the plane at another depth, or the plane itself if the depths are equal. */
     static Plane rescale(Plane plane, int fromDepth, int toDepth) {
         return fromDepth == toDepth ? plane : stretch(plane, 0, (1 << fromDepth) - 1, (1 << toDepth) - 1);
@@ -29,7 +25,7 @@ final class Depth {
         short[] in = plane.samples();
         short[] out = new short[in.length];
         for (int i = 0; i < in.length; i++) {
-            long level = clamp((in[i] & 0xFFFF) - black, span);
+            long level = Math.max(0, Math.min((in[i] & 0xFFFF) - black, span));
             out[i] = (short) ((level * max + span / 2) / span);
         }
         return new Plane(plane.width(), plane.height(), out);

@@ -16,6 +16,7 @@ final class RgbToYCbCr {
     private final Plane luma;
     private final ChromaDownsampler blueDifference;
     private final ChromaDownsampler redDifference;
+    private final int[] row;
     private final int lumaShift;
     private final int unit;
     private final int redWeight;
@@ -26,6 +27,7 @@ final class RgbToYCbCr {
         luma = new Plane(rgb.width(), rgb.height());
         blueDifference = new ChromaDownsampler(target, Bt601.BLUE_SPAN);
         redDifference = new ChromaDownsampler(target, Bt601.RED_SPAN);
+        row = new int[rgb.width()];
         lumaShift = SUM_BITS - target.bitDepth();
         unit = (int) (((long) target.maxSample() << lumaShift) / rgb.format().maxSample());
         redWeight = (int) Math.round(Bt601.RED * unit);
@@ -44,21 +46,27 @@ final class RgbToYCbCr {
     }
 
     private void convertRow(int y, int[] blueRow, int[] redRow) {
-        short[] reds = rgb.plane(0).samples();
-        short[] greens = rgb.plane(1).samples();
-        short[] blues = rgb.plane(2).samples();
-        short[] lumas = luma.samples();
+        int start = y * row.length;
+        Rows.load(rgb.plane(0).samples(), start, redRow);
+        Rows.load(rgb.plane(1).samples(), start, row);
+        Rows.load(rgb.plane(2).samples(), start, blueRow);
         // The weights sum to one unit exactly, so that grey has no chroma.
         int greenWeight = unit - redWeight - blueWeight;
+        for (int x = 0; x < row.length; x++) {
+            row[x] = redWeight * redRow[x] + greenWeight * row[x] + blueWeight * blueRow[x];
+        }
+        subtractLuma(blueRow);
+        subtractLuma(redRow);
         int half = 1 << (lumaShift - 1);
-        int start = y * blueRow.length;
-        for (int x = 0; x < blueRow.length; x++) {
-            int red = reds[start + x] & 0xFFFF;
-            int blue = blues[start + x] & 0xFFFF;
-            int sum = redWeight * red + greenWeight * (greens[start + x] & 0xFFFF) + blueWeight * blue;
-            lumas[start + x] = (short) ((sum + half) >> lumaShift);
-            blueRow[x] = (unit * blue - sum) >> DIFFERENCE_SHIFT;
-            redRow[x] = (unit * red - sum) >> DIFFERENCE_SHIFT;
+        for (int x = 0; x < row.length; x++) {
+            row[x] = (row[x] + half) >> lumaShift;
+        }
+        Rows.store(row, luma.samples(), start);
+    }
+
+    private void subtractLuma(int[] primary) {
+        for (int x = 0; x < primary.length; x++) {
+            primary[x] = (unit * primary[x] - row[x]) >> DIFFERENCE_SHIFT;
         }
     }
 }

@@ -5,68 +5,73 @@ import io.dyad.codec.picture.PictureFormat;
 import io.dyad.codec.picture.Plane;
 import java.util.List;
 
-/** BT.601 to RGB. Interpolation, range, matrix and change of depth share one rounding. */
+/** BT.601 to RGB, with the change of range and depth folded into the weights. */
 final class YCbCrToRgb {
-    private static final int FRACTION_BITS = 36;
+    /** White is summed as just below 2^29, which leaves room for chroma and its filter's overshoot. */
+    private static final int SUM_BITS = 29;
 
-    private final long lumaWeight;
-    private final long lumaOffset;
-    private final long neutral;
-    private final long crToRed;
-    private final long cbToGreen;
-    private final long crToGreen;
-    private final long cbToBlue;
+    /** Interpolated chroma is cut to this many bits, whatever its depth. */
+    private static final int CHROMA_BITS = 14;
+
+    private final int lumaWeight;
+    private final int lumaOffset;
+    private final int chromaShift;
+    private final int crToRed;
+    private final int cbToGreen;
+    private final int crToGreen;
+    private final int cbToBlue;
+    private final int rgbShift;
     private final int max;
 
     /** Prepares to convert samples of one depth and range into RGB of another depth. */
     YCbCrToRgb(int bitDepth, boolean limitedRange, int rgbDepth) {
         max = (1 << rgbDepth) - 1;
+        rgbShift = SUM_BITS - rgbDepth;
+        chromaShift = bitDepth + ChromaUpsampler.GAIN_BITS - CHROMA_BITS;
         int step = 1 << (bitDepth - 8);
         int full = (1 << bitDepth) - 1;
-        double white = (double) ((long) max << FRACTION_BITS);
-        lumaWeight = Math.round(white / (limitedRange ? Depth.LIMITED_LUMA_SPAN * step : full));
-        int black = limitedRange ? Depth.LIMITED_BLACK * step : 0;
-        lumaOffset = (1L << (FRACTION_BITS - 1)) - black * lumaWeight;
-        neutral = 1L << (bitDepth - 1 + ChromaUpsampler.GAIN_BITS);
-        double chroma = white / ((limitedRange ? Depth.LIMITED_CHROMA_SPAN * step : full) << ChromaUpsampler.GAIN_BITS);
-        crToRed = Math.round(chroma * Bt601.RED_SPAN);
-        cbToGreen = Math.round(chroma * (Bt601.BLUE_SPAN * Bt601.BLUE / Bt601.GREEN));
-        crToGreen = Math.round(chroma * (Bt601.RED_SPAN * Bt601.RED / Bt601.GREEN));
-        cbToBlue = Math.round(chroma * Bt601.BLUE_SPAN);
+        double white = max << rgbShift;
+        lumaWeight = round(white / (limitedRange ? Depth.LIMITED_LUMA_SPAN * step : full));
+        lumaOffset = (1 << (rgbShift - 1)) - (limitedRange ? Depth.LIMITED_BLACK * step * lumaWeight : 0);
+        double chroma =
+                Math.scalb(white / (limitedRange ? Depth.LIMITED_CHROMA_SPAN * step : full), bitDepth - CHROMA_BITS);
+        crToRed = round(chroma * Bt601.RED_SPAN);
+        cbToGreen = -round(chroma * (Bt601.BLUE_SPAN * Bt601.BLUE / Bt601.GREEN));
+        crToGreen = -round(chroma * (Bt601.RED_SPAN * Bt601.RED / Bt601.GREEN));
+        cbToBlue = round(chroma * Bt601.BLUE_SPAN);
+    }
+
+    private static int round(double weight) {
+        return (int) Math.round(weight);
     }
 
     /** Returns red, green and blue for the first three planes. */
     List<Plane> convert(List<Plane> planes, PictureFormat format, ChromaSiting siting) {
         int width = format.width();
-        int height = format.height();
-        List<Plane> rgb = List.of(new Plane(width, height), new Plane(width, height), new Plane(width, height));
-        ChromaUpsampler cb = new ChromaUpsampler(planes.get(1), format, siting);
-        ChromaUpsampler cr = new ChromaUpsampler(planes.get(2), format, siting);
-        for (int y = 0; y < height; y++) {
-            convertRow(planes.get(0).samples(), cb.row(y), cr.row(y), rgb, y * width, width);
+        Plane red = new Plane(width, format.height());
+        Plane green = new Plane(width, format.height());
+        Plane blue = new Plane(width, format.height());
+        ChromaUpsampler cbRows = new ChromaUpsampler(planes.get(1), format, siting);
+        ChromaUpsampler crRows = new ChromaUpsampler(planes.get(2), format, siting);
+        int[] luma = new int[width];
+        int[] row = new int[width];
+        for (int y = 0; y < format.height(); y++) {
+            Rows.load(planes.get(0).samples(), y * width, luma);
+            int[] cb = cbRows.row(y);
+            int[] cr = crRows.row(y);
+            Rows.store(mix(luma, cb, 0, cr, crToRed, row), red.samples(), y * width);
+            Rows.store(mix(luma, cb, cbToGreen, cr, crToGreen, row), green.samples(), y * width);
+            Rows.store(mix(luma, cb, cbToBlue, cr, 0, row), blue.samples(), y * width);
         }
-        return rgb;
+        return List.of(red, green, blue);
     }
 
-    private void convertRow(short[] lumas, int[] cbRow, int[] crRow, List<Plane> rgb, int start, int width) {
-        short[] reds = rgb.get(0).samples();
-        short[] greens = rgb.get(1).samples();
-        short[] blues = rgb.get(2).samples();
-        for (int x = 0; x < width; x++) {
-            long luma = (lumas[start + x] & 0xFFFF) * lumaWeight + lumaOffset;
-            long cb = cbRow[x] - neutral;
-            long cr = crRow[x] - neutral;
-            int red = (int) ((luma + crToRed * cr) >> FRACTION_BITS);
-            int green = (int) ((luma - cbToGreen * cb - crToGreen * cr) >> FRACTION_BITS);
-            int blue = (int) ((luma + cbToBlue * cb) >> FRACTION_BITS);
-            if (((red | green | blue) & ~max) != 0) {
-                red = Depth.clamp(red, max);
-                green = Depth.clamp(green, max);
-                blue = Depth.clamp(blue, max);
-            }
-            reds[start + x] = (short) red;
-            greens[start + x] = (short) green;
-            blues[start + x] = (short) blue;
+    private int[] mix(int[] luma, int[] cb, int cbWeight, int[] cr, int crWeight, int[] out) {
+        int offset = lumaOffset - ((cbWeight + crWeight) << (CHROMA_BITS - 1));
+        for (int x = 0; x < out.length; x++) {
+            int chroma = (cb[x] >> chromaShift) * cbWeight + (cr[x] >> chromaShift) * crWeight;
+            out[x] = (luma[x] * lumaWeight + chroma + offset) >> rgbShift;
         }
+        return Rows.clamp(out, max);
     }
 }
