@@ -84,6 +84,36 @@
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
+        <!-- Sources and Javadoc are attached after `package`: `install` has them, and the launcher does not wait. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>pre-integration-test</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>pre-integration-test</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
@@ -93,12 +123,6 @@
           <version>3.5.5</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- No test may touch the user's cache, or the address of a standard set. -->
-            <environmentVariables>
-              <DYAD_CACHE>${project.build.directory}/cache</DYAD_CACHE>
-              <DYAD_MIRROR></DYAD_MIRROR>
-              <DYAD_OFFLINE>1</DYAD_OFFLINE>
-            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
