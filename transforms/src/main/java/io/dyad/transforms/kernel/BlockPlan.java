@@ -17,10 +17,11 @@ import io.dyad.transforms.graph.Inverse;
 public final class BlockPlan {
     private static final int MIN_DEPTH = 8;
     private static final int MAX_DEPTH = 12;
+    private static final double NEGLIGIBLE_DEVIATION = 0.01;
 
     private final FlowGraph graph;
     private final int bitDepth;
-    private final boolean orthogonal;
+    private final double deviation;
     private final Spectrum spectrum;
     private final ForwardPasses forward;
     private final InversePasses inverse;
@@ -32,8 +33,8 @@ public final class BlockPlan {
         this.bitDepth = bitDepth;
         double[][] matrix = graph.matrix();
         Inverse undo = graph.inverse();
-        orthogonal = undo.isTranspose();
         spectrum = new Spectrum(matrix, undo);
+        deviation = undo.isTranspose() ? 0 : spectrum.deviation();
         forward = new ForwardPasses(graph, spectrum, bitDepth);
         inverse = new InversePasses(matrix, undo, spectrum, bitDepth);
     }
@@ -68,9 +69,12 @@ public final class BlockPlan {
         return graph;
     }
 
-    /** Returns whether a squared error in the normalised coefficients is the same squared error in the samples. */
+    /**
+     * Returns whether a squared error in the normalised coefficients stands for the same squared error in the samples:
+     * exactly for an orthogonal graph, and to within a few percent for one that deviates by less than 1%.
+     */
     public boolean isOrthogonal() {
-        return orthogonal;
+        return deviation < NEGLIGIBLE_DEVIATION;
     }
 
     /** Returns which output of {@link #graph()} has the given frequency. */

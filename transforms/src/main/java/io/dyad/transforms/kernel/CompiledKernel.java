@@ -55,7 +55,7 @@ final class CompiledKernel implements BlockKernel {
             Passes code = passes == null || samplesDone >= SAMPLES_BETWEEN_REQUESTS ? renew() : passes;
             samplesDone += size * size;
             if (lines < size) {
-                Arrays.fill(scratch, lines * size, size * size, 0);
+                Arrays.fill(scratch, lines * code.middleStride(), size * code.middleStride(), 0);
             }
             code.first().run(samples, offset, stride, coefficients, base, scratch, lines);
             code.second().run(samples, offset, stride, coefficients, base, scratch, size);

@@ -11,6 +11,9 @@ interface Dialect {
     /** Returns a step's share of a method's {@link #budget()}. */
     int cost(Routine.Step step);
 
+    /** Returns the share of storing a value for a later method, or of loading it there. */
+    int spillCost();
+
     /** Returns how much one method may hold. */
     int budget();
 

@@ -21,7 +21,11 @@ final class Routine {
      */
     record Place(Buffer buffer, int index, int lineStep, int rowStep) {
         Place row(int row) {
-            return new Place(buffer, index + row * rowStep, lineStep, rowStep);
+            return plus(row * rowStep);
+        }
+
+        Place plus(int distance) {
+            return new Place(buffer, index + distance, lineStep, rowStep);
         }
     }
 
@@ -51,14 +55,6 @@ final class Routine {
         }
     }
 
-    /** Lane i takes the value of lane {@code i ^ bit}. */
-    record Swap(int value, int bit) implements Step {
-        @Override
-        public int[] operands() {
-            return new int[] {value};
-        }
-    }
-
     /** Lane i comes from {@code set} if i has the bit, and otherwise from {@code clear}. */
     record Blend(int clear, int set, int bit) implements Step {
         @Override
@@ -73,10 +69,14 @@ final class Routine {
         return steps;
     }
 
+    int load(Place place) {
+        return append(new Load(place));
+    }
+
     int[] load(Place top, int rows) {
         int[] values = new int[rows];
         for (int row = 0; row < rows; row++) {
-            values[row] = append(new Load(top.row(row)));
+            values[row] = load(top.row(row));
         }
         return values;
     }
@@ -103,23 +103,8 @@ final class Routine {
         return outputs;
     }
 
-    /**
-     * Transposes as many vectors as they have lanes, by exchanging ever smaller corners. Blends are cheaper than
-     * permutations, so each pair of vectors shares one.
-     */
-    int[] transpose(int[] vectors) {
-        int[] rows = vectors.clone();
-        for (int bit = rows.length / 2; bit > 0; bit /= 2) {
-            for (int upper = 0; upper < rows.length; upper++) {
-                if ((upper & bit) == 0) {
-                    int lower = upper | bit;
-                    int corners = append(new Swap(append(new Blend(rows[lower], rows[upper], bit)), bit));
-                    rows[upper] = append(new Blend(rows[upper], corners, bit));
-                    rows[lower] = append(new Blend(corners, rows[lower], bit));
-                }
-            }
-        }
-        return rows;
+    int blend(int clear, int set, int bit) {
+        return append(new Blend(clear, set, bit));
     }
 
     private int append(Step step) {

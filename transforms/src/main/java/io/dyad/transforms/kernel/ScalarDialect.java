@@ -7,8 +7,8 @@ import org.objectweb.asm.Opcodes;
 
 /** Spells a routine in int arithmetic, one line of the block at a time. */
 final class ScalarDialect implements Dialect {
-    /** With its spills and reloads a step takes under 30 bytes, which keeps a method below HotSpot's 8000. */
-    private static final int STEPS_PER_METHOD = 260;
+    /** A step takes at most 22 bytes, which keeps a method below HotSpot's 8000. */
+    private static final int STEPS_PER_METHOD = 340;
 
     @Override
     public int lanes() {
@@ -17,6 +17,11 @@ final class ScalarDialect implements Dialect {
 
     @Override
     public int cost(Routine.Step step) {
+        return 1;
+    }
+
+    @Override
+    public int spillCost() {
         return 1;
     }
 

@@ -1,9 +1,7 @@
 package io.dyad.transforms.kernel;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 
 /**
@@ -22,40 +20,58 @@ final class Schedule {
 
     Schedule(List<Routine.Step> steps, Dialect dialect) {
         this.steps = steps;
-        int[] costs = costs(dialect);
-        int total = 0;
-        for (int cost : costs) {
-            total += cost;
-        }
-        int methodCount = (total - 1) / dialect.budget() + 1;
-        int[] methodOf = new int[steps.size()];
-        long spent = 0;
-        for (int step : order()) {
-            methodOf[step] = (int) (spent * methodCount / total);
-            while (methods.size() <= methodOf[step]) {
-                methods.add(new ArrayList<>());
-            }
-            methods.get(methodOf[step]).add(step);
-            spent += costs[step];
-        }
         spillSlots = new int[steps.size()];
         Arrays.fill(spillSlots, NOT_SPILLED);
-        for (int step = 0; step < steps.size(); step++) {
-            for (int operand : steps.get(step).operands()) {
-                if (methodOf[operand] != methodOf[step] && !isLoad(operand) && !isSpilled(operand)) {
-                    spillSlots[operand] = spillCount++;
+        int[] usesLeft = new int[steps.size()];
+        for (Routine.Step step : steps) {
+            for (int operand : step.operands()) {
+                usesLeft[operand]++;
+            }
+        }
+        List<Integer> order = order();
+        for (int start = 0; start < order.size(); ) {
+            List<Integer> method = fill(order.subList(start, order.size()), usesLeft, dialect);
+            for (int step : method) {
+                if (usesLeft[step] > 0) {
+                    spillSlots[step] = spillCount++;
                 }
             }
+            methods.add(method);
+            start += method.size();
         }
     }
 
-    /** Keeps the routine's order, which finishes one half of a graph before the other, but loads late and stores early. */
+    /** Takes steps until they, the loads that they need and the spills that they leave behind use up the budget. */
+    private List<Integer> fill(List<Integer> waiting, int[] usesLeft, Dialect dialect) {
+        boolean[] held = new boolean[steps.size()];
+        boolean[] computed = new boolean[steps.size()];
+        int cost = 0;
+        int taken = 0;
+        while (taken < waiting.size() && cost < dialect.budget()) {
+            int step = waiting.get(taken++);
+            cost += dialect.cost(steps.get(step)) + (usesLeft[step] > 0 ? dialect.spillCost() : 0);
+            for (int operand : steps.get(step).operands()) {
+                if (!held[operand]) {
+                    cost += isLoad(operand) ? dialect.cost(steps.get(operand)) : dialect.spillCost();
+                    held[operand] = true;
+                }
+                if (--usesLeft[operand] == 0 && computed[operand]) {
+                    cost -= dialect.spillCost();
+                }
+            }
+            held[step] = true;
+            computed[step] = true;
+        }
+        return waiting.subList(0, taken);
+    }
+
+    /** Keeps the routine's order, which finishes one half of a graph before the other, but stores early. */
     private List<Integer> order() {
-        List<Deque<Integer>> stores = new ArrayList<>();
+        List<List<Integer>> stores = new ArrayList<>();
         for (int step = 0; step < steps.size(); step++) {
-            stores.add(new ArrayDeque<>(1));
+            stores.add(new ArrayList<>());
             if (steps.get(step) instanceof Routine.Store store) {
-                stores.get(isLoad(store.value()) ? step : store.value()).add(step);
+                stores.get(store.value()).add(step);
             }
         }
         List<Integer> order = new ArrayList<>();
@@ -66,21 +82,6 @@ final class Schedule {
             order.addAll(stores.get(step));
         }
         return order;
-    }
-
-    /** Charges a load to the step that first uses it. */
-    private int[] costs(Dialect dialect) {
-        int[] costs = new int[steps.size()];
-        for (int step = 0; step < costs.length; step++) {
-            costs[step] = dialect.cost(steps.get(step));
-            for (int operand : steps.get(step).operands()) {
-                if (isLoad(operand)) {
-                    costs[step] += costs[operand];
-                    costs[operand] = 0;
-                }
-            }
-        }
-        return costs;
     }
 
     private boolean isLoad(int step) {

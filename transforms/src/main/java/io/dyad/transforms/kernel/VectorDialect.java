@@ -17,12 +17,11 @@ final class VectorDialect implements Dialect {
     private static final String INTS_TYPE = "L" + INTS + ";";
     private static final String SPECIES_TYPE = "L" + PACKAGE + "VectorSpecies;";
     private static final String MASK_TYPE = "L" + PACKAGE + "VectorMask;";
-    private static final String SHUFFLE_TYPE = "L" + PACKAGE + "VectorShuffle;";
     private static final String BINARY_TYPE = "L" + OPERATORS + "$Binary;";
     private static final String CONVERSION_TYPE = "L" + OPERATORS + "$Conversion;";
 
-    /** Twice this overflows the first-tier compiler of JDK 17, which then never hands the method on. */
-    private static final int CALLS_PER_METHOD = 120;
+    /** Half as much again overflows the first-tier compiler of JDK 17, which then never hands the method on. */
+    private static final int CALLS_PER_METHOD = 160;
 
     private static final int CONVERSIONS_PER_METHOD = 8;
     private static final int MEMORY_COST = 2;
@@ -59,6 +58,11 @@ final class VectorDialect implements Dialect {
     }
 
     @Override
+    public int spillCost() {
+        return MEMORY_COST;
+    }
+
+    @Override
     public int budget() {
         return CALLS_PER_METHOD;
     }
@@ -74,19 +78,10 @@ final class VectorDialect implements Dialect {
         }
         for (int bit = 1; bit < lanes; bit *= 2) {
             pushSpecies(code, INTS);
-            Addressing.pushInt(code, lanes);
-            code.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_INT);
             long mask = 0;
             for (int lane = 0; lane < lanes; lane++) {
-                code.visitInsn(Opcodes.DUP);
-                Addressing.pushInt(code, lane);
-                Addressing.pushInt(code, lane ^ bit);
-                code.visitInsn(Opcodes.IASTORE);
                 mask |= (lane & bit) == 0 ? 0 : 1L << lane;
             }
-            callStatic(code, PACKAGE + "VectorShuffle", "fromValues", "(" + SPECIES_TYPE + "[I)" + SHUFFLE_TYPE);
-            declare(owner, code, swapField(bit), SHUFFLE_TYPE);
-            pushSpecies(code, INTS);
             code.visitLdcInsn(mask);
             callStatic(code, PACKAGE + "VectorMask", "fromLong", "(" + SPECIES_TYPE + "J)" + MASK_TYPE);
             declare(owner, code, maskField(bit), MASK_TYPE);
@@ -134,9 +129,6 @@ final class VectorDialect implements Dialect {
         code.visitVarInsn(Opcodes.ALOAD, locals[0]);
         if (step instanceof Routine.Compute compute) {
             arithmetic(code, compute.instruction(), locals);
-        } else if (step instanceof Routine.Swap swap) {
-            code.visitFieldInsn(Opcodes.GETSTATIC, PassCompiler.CLASS_NAME, swapField(swap.bit()), SHUFFLE_TYPE);
-            call(code, "rearrange", "(" + SHUFFLE_TYPE + ")" + INTS_TYPE);
         } else if (step instanceof Routine.Blend blend) {
             code.visitVarInsn(Opcodes.ALOAD, locals[1]);
             code.visitFieldInsn(Opcodes.GETSTATIC, PassCompiler.CLASS_NAME, maskField(blend.bit()), MASK_TYPE);
@@ -225,10 +217,6 @@ final class VectorDialect implements Dialect {
     private static void declare(ClassVisitor owner, MethodVisitor code, String field, String type) {
         owner.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field, type, null, null);
         code.visitFieldInsn(Opcodes.PUTSTATIC, PassCompiler.CLASS_NAME, field, type);
-    }
-
-    private static String swapField(int bit) {
-        return "SWAP_" + bit;
     }
 
     private static String maskField(int bit) {
