@@ -11,10 +11,19 @@ public final class Main {
 
     /** Runs the command and exits with 0 for success, 1 for a failure and 2 for a wrong call. */
     public static void main(String[] arguments) {
+        prepare();
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    static void prepare() {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
-        VectorModule.load();
-        System.exit(run(Terminal.system(), arguments));
+        // picocli would otherwise look for Groovy and JDBC on every start.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*");
+        if (!"false".equals(System.getProperty("dyad.vector"))) {
+            VectorModule.load();
+        }
     }
 
     static int run(Terminal terminal, String... arguments) {

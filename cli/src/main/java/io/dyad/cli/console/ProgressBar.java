@@ -37,7 +37,7 @@ public final class ProgressBar implements AutoCloseable {
 
     /** Says that a fraction of the work, from 0 to 1, is done. */
     public synchronized void update(double fraction) {
-        if (isDue()) {
+        if (fraction < 1 && isDue()) {
             show(gauge(fraction));
         }
     }

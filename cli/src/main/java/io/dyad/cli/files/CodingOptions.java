@@ -6,6 +6,7 @@ import io.dyad.codec.EncoderSettings;
 import io.dyad.transforms.Transforms;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that become {@link EncoderSettings}, which holds their defaults and checks their ranges. */
@@ -37,7 +38,10 @@ final class CodingOptions {
     @Nullable
     String chroma;
 
-    @Option(names = "--keyint", paramLabel = "N", description = "Video: a key frame at least every N frames.")
+    @Option(
+            names = "--keyint",
+            paramLabel = "N",
+            description = "Video: a key frame at least every N frames (default: 250).")
     @Nullable
     Integer keyInterval;
 
@@ -45,11 +49,14 @@ final class CodingOptions {
     @Nullable
     Integer threads;
 
+    @Mixin
+    KernelOption kernels = new KernelOption();
+
     EncoderSettings toSettings() {
         if (qp != null && quality != null) {
             throw new IllegalArgumentException("give --qp or --quality, not both");
         }
-        EncoderSettings settings = EncoderSettings.defaults();
+        EncoderSettings settings = EncoderSettings.defaults().withBackend(kernels.backend());
         settings =
                 apply(settings, transform == null ? null : Transforms.named(transform), EncoderSettings::withTransform);
         settings = apply(settings, block == null ? null : BlockSize.parse(block), EncoderSettings::withBlockSize);

@@ -56,6 +56,9 @@ public final class DecodeCommand extends Subcommand {
     Integer threads;
 
     @Mixin
+    KernelOption kernels = new KernelOption();
+
+    @Mixin
     PixelLimit limit = new PixelLimit();
 
     @Override
@@ -66,9 +69,10 @@ public final class DecodeCommand extends Subcommand {
         OutputFile.requireDistinct(output, input);
         OutputFormat named =
                 chosenFormat != null || Destination.isStandardStream(output) ? chosenFormat : OutputFormat.of(output);
-        DecoderSettings settings = threads == null
-                ? limit.decoderSettings()
-                : limit.decoderSettings().withThreads(threads);
+        DecoderSettings settings = limit.decoderSettings().withBackend(kernels.backend());
+        if (threads != null) {
+            settings = settings.withThreads(threads);
+        }
         try (ProgressBar bar = terminal().progress("decoding")) {
             PictureProgress progress = new PictureProgress(bar);
             // Damage anywhere in a file is found before anything is written, even if only a part of it is wanted.

@@ -67,6 +67,17 @@ class FileCommandsTest {
     }
 
     @Test
+    void theKernelsChangeNoByte() {
+        byte[] scalar = Run.dyad("encode", photo, "-", "--block", 16, "--kernels", "scalar")
+                .succeeded()
+                .outBytes();
+        assertThat(Run.dyad("encode", photo, "-", "--block", 16, "--kernels", "vector")
+                        .succeeded()
+                        .outBytes())
+                .isEqualTo(scalar);
+    }
+
+    @Test
     void rawVideoIsDescribedByOptions() throws IOException {
         Path raw = Files.write(folder.resolve("clip.bin"), new byte[2 * 4 * 2 * 2]);
         Run.dyad("encode", raw, coded, "--size", "4x2", "--pixel-format", "gray10le", "--fps", "29.97")

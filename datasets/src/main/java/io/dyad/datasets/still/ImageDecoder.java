@@ -3,8 +3,10 @@ package io.dyad.datasets.still;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import io.dyad.datasets.ReadOptions;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -13,7 +15,9 @@ import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** An ImageIO reader that keeps to the size limit, and fails where ImageIO would warn and return half a picture. */
 final class ImageDecoder implements Closeable {
@@ -39,7 +43,23 @@ final class ImageDecoder implements Closeable {
         if (!readers.hasNext()) {
             throw new IOException("ImageIO has no reader for " + format);
         }
-        return new ImageDecoder(readers.next(), new ByteArrayImageInputStream(file), options);
+        ImageInputStream in = format.equals("webp")
+                ? new MemoryCacheImageInputStream(new ByteArrayInputStream(file)) // of unknown length, as below
+                : new ByteArrayImageInputStream(file);
+        return new ImageDecoder(readers.next(), in, options);
+    }
+
+    /**
+     * Opens a file without telling its length. TwelveMonkeys would otherwise refuse whatever compresses very well, such
+     * as a blank page; this way it applies its fixed limit.
+     */
+    static ImageInputStream streamOf(Path file) throws IOException {
+        return new FileImageInputStream(file.toFile()) {
+            @Override
+            public long length() {
+                return -1;
+            }
+        };
     }
 
     static BufferedImage decode(String format, byte[] file, ReadOptions options) throws IOException {

@@ -1,13 +1,12 @@
 package io.dyad.datasets.still;
 
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import io.dyad.codec.picture.Metadata;
 import io.dyad.datasets.PictureSource;
 import io.dyad.datasets.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Opens each format of still picture. */
 public final class StillReaders {
@@ -40,12 +39,12 @@ public final class StillReaders {
 
     /** Reads the pages of a TIFF file, one at a time. */
     public static PictureSource tiff(Path file, ReadOptions options) throws IOException {
-        return new TiffReader(ImageIO.createImageInputStream(file.toFile()), options);
+        return new TiffReader(ImageDecoder.streamOf(file), options);
     }
 
     /** Reads the pages of a TIFF stream, all of which is kept in memory. */
     public static PictureSource tiff(InputStream in, ReadOptions options) throws IOException {
-        return new TiffReader(new ByteArrayImageInputStream(in.readAllBytes()), options);
+        return new TiffReader(new MemoryCacheImageInputStream(in), options);
     }
 
     /** Reads PBM, PGM, PPM and PAM. */

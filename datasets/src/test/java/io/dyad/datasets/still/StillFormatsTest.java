@@ -13,6 +13,7 @@ import io.dyad.codec.picture.PictureFormat;
 import io.dyad.codec.picture.Ratio;
 import io.dyad.datasets.Fixtures;
 import io.dyad.datasets.OutputFormat;
+import io.dyad.datasets.PictureFiles;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
@@ -160,6 +161,13 @@ class StillFormatsTest {
                     .isInstanceOf(IOException.class)
                     .hasMessageStartingWith("file: ");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"blank.webp, -lossless 1", "blank.tif, -pix_fmt rgb48le -compression_algo deflate"})
+    void aBlankPageIsNoDecompressionBomb(String name, String options) throws Exception {
+        Fixtures.ffmpeg(folder, "-f lavfi -i color=black:size=800x600 -frames:v 1 " + options + " " + name);
+        assertThat(PictureFiles.readStill(folder.resolve(name)).width()).isEqualTo(800);
     }
 
     @Test
