@@ -5,7 +5,9 @@ import org.objectweb.asm.Opcodes;
 
 /** Turns a place into an array and an index. The constants are the parameters of every generated method. */
 final class Addressing {
-    static final String DESCRIPTOR = "([SII[II[II)V";
+    private static final String SCRATCH_CLASS = "io/dyad/transforms/kernel/Scratch";
+
+    static final String DESCRIPTOR = "([SII[IIL" + SCRATCH_CLASS + ";I)V";
 
     static final int SAMPLES = 0;
     static final int OFFSET = 1;
@@ -18,29 +20,35 @@ final class Addressing {
 
     private Addressing() {}
 
-    static boolean isArray(int parameter) {
-        return parameter == SAMPLES || parameter == COEFFICIENTS || parameter == SCRATCH;
+    static int loadOpcode(int parameter) {
+        return parameter == SAMPLES || parameter == COEFFICIENTS || parameter == SCRATCH
+                ? Opcodes.ALOAD
+                : Opcodes.ILOAD;
     }
 
     /** Pushes the array and then the index. Constants are added last, which lets the JIT merge bounds checks. */
-    static void push(MethodVisitor code, Routine.Place place) {
-        int array = switch (place.buffer()) {
-            case SAMPLES -> SAMPLES;
-            case COEFFICIENTS -> COEFFICIENTS;
-            case SCRATCH -> SCRATCH;
-        };
-        code.visitVarInsn(Opcodes.ALOAD, array);
-        pushProduct(code, LINE, place.lineStep());
-        if (array != SCRATCH) {
-            code.visitVarInsn(Opcodes.ILOAD, array == SAMPLES ? OFFSET : BASE);
-            code.visitInsn(Opcodes.IADD);
+    static void push(MethodVisitor code, Place place) {
+        switch (place.buffer()) {
+            case SAMPLES -> {
+                code.visitVarInsn(Opcodes.ALOAD, SAMPLES);
+                pushLine(code, place);
+                addProduct(code, OFFSET, 1);
+                addProduct(code, STRIDE, place.index());
+            }
+            case COEFFICIENTS -> {
+                code.visitVarInsn(Opcodes.ALOAD, COEFFICIENTS);
+                pushLine(code, place);
+                addProduct(code, BASE, 1);
+                addConstant(code, place.index());
+            }
+            case INT_SCRATCH, SHORT_SCRATCH -> {
+                boolean ints = place.buffer().word == Word.INT;
+                code.visitVarInsn(Opcodes.ALOAD, SCRATCH);
+                code.visitFieldInsn(Opcodes.GETFIELD, SCRATCH_CLASS, ints ? "ints" : "shorts", ints ? "[I" : "[S");
+                pushLine(code, place);
+                addConstant(code, place.index());
+            }
         }
-        if (array == SAMPLES) {
-            pushProduct(code, STRIDE, place.index());
-        } else {
-            pushInt(code, place.index());
-        }
-        code.visitInsn(Opcodes.IADD);
     }
 
     static void pushInt(MethodVisitor code, int value) {
@@ -51,12 +59,35 @@ final class Addressing {
         }
     }
 
-    private static void pushProduct(MethodVisitor code, int parameter, int factor) {
-        if (factor == 0) {
+    private static void pushLine(MethodVisitor code, Place place) {
+        if (place.lineStep() == 0) {
             code.visitInsn(Opcodes.ICONST_0);
             return;
         }
+        code.visitVarInsn(Opcodes.ILOAD, LINE);
+        if (place.group() == 1) {
+            multiply(code, place.lineStep());
+            return;
+        }
+        code.visitVarInsn(Opcodes.ILOAD, LINE);
+        pushInt(code, -place.group());
+        code.visitInsn(Opcodes.IAND);
+        multiply(code, place.lineStep() - 1);
+        code.visitInsn(Opcodes.IADD);
+    }
+
+    private static void addProduct(MethodVisitor code, int parameter, int factor) {
         code.visitVarInsn(Opcodes.ILOAD, parameter);
+        multiply(code, factor);
+        code.visitInsn(Opcodes.IADD);
+    }
+
+    private static void addConstant(MethodVisitor code, int constant) {
+        pushInt(code, constant);
+        code.visitInsn(Opcodes.IADD);
+    }
+
+    private static void multiply(MethodVisitor code, int factor) {
         if (factor != 1) {
             pushInt(code, factor);
             code.visitInsn(Opcodes.IMUL);

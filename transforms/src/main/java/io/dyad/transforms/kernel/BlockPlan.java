@@ -127,6 +127,11 @@ public final class BlockPlan {
         return inverse.columns;
     }
 
+    /** Returns whether the first forward pass can run in 16-bit lanes, of which a vector has twice as many. */
+    boolean forwardColumnsFitShorts() {
+        return forward.columnsFitShorts;
+    }
+
     /** Keeps generated classes with the plan, so that they are unloaded with it. */
     CodeCache code(Direction direction) {
         return direction == Direction.FORWARD ? forwardCode : inverseCode;

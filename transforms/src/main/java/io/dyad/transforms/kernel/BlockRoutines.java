@@ -1,14 +1,13 @@
 package io.dyad.transforms.kernel;
 
 import io.dyad.transforms.graph.FlowGraph;
-import io.dyad.transforms.kernel.Routine.Buffer;
-import io.dyad.transforms.kernel.Routine.Place;
+import io.dyad.transforms.kernel.Place.Buffer;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Lays out the two passes of one direction. Each works down the columns of its input, so that a vector's lanes are
- * neighbours in memory. The first leaves its result transposed at the start of the scratch array, where the second
+ * neighbours in memory. The first leaves its result transposed at the start of the scratch space, where the second
  * reads it.
  *
  * <p>Vectors are transposed without shuffles, which JDK 17 checks anew on every use. Row i of a square is rotated by i
@@ -22,26 +21,34 @@ final class BlockRoutines {
     private final BlockPlan plan;
     private final boolean forward;
     private final int size;
-    private final int lanes;
+    private final Dialect first;
+    private final Dialect second;
+
+    /** The side of the squares that are transposed. */
+    private final int side;
+
     private final int copies;
+    private final Buffer middle;
     private final Place samples = new Place(Buffer.SAMPLES, 0, 1, 1);
     private final Place coefficients;
     private final Place staging;
     private final Place untransposed;
 
-    BlockRoutines(BlockPlan plan, Direction direction, int lanes) {
+    BlockRoutines(BlockPlan plan, Direction direction, Dialect first, Dialect second) {
         this.plan = plan;
         this.forward = direction == Direction.FORWARD;
         this.size = plan.size();
-        this.lanes = lanes;
-        copies = lanes == 1 ? 1 : 2;
+        this.first = first;
+        this.second = second;
+        side = first.lanes();
+        copies = side == 1 ? 1 : 2;
+        middle = Buffer.scratch(first.word());
         coefficients = new Place(Buffer.COEFFICIENTS, 0, 1, size);
-        int middleLength = size * middleStride();
-        staging = lanes == 1 ? samples : new Place(Buffer.SCRATCH, middleLength, 0, lanes);
-        untransposed = new Place(Buffer.SCRATCH, middleLength + size * lanes, 0, copies * lanes);
+        staging = new Place(Buffer.INT_SCRATCH, size * middleStride(), 0, second.lanes());
+        untransposed = new Place(middle, staging.row(size).index(), 0, copies * side);
     }
 
-    /** Returns how much of the scratch array each line of the first pass fills. */
+    /** Returns how much of the scratch space each line of the first pass fills. */
     int middleStride() {
         return copies * size;
     }
@@ -51,60 +58,78 @@ final class BlockRoutines {
     }
 
     List<Routine> firstPass() {
+        List<Routine> routines = new ArrayList<>();
         Routine transform = new Routine();
+        List<Place> input = staged((forward ? samples : coefficients).rows(size), first, routines);
         FlowGraph graph = forward ? plan.forwardColumns() : plan.inverseRows();
-        int[] middle = transform.apply(graph, transform.load(forward ? staging : coefficients, size));
-        if (lanes == 1) {
-            transform.store(new Place(Buffer.SCRATCH, 0, size, 1), middle);
-            return List.of(transform);
-        }
-        storeTwice(transform, untransposed, middle);
-        List<Routine> routines = new ArrayList<>(forward ? List.of(copy(samples, staging)) : List.of());
+        int[] outputs = transform.apply(graph, transform.load(input));
         routines.add(transform);
-        for (int top = 0; top < size; top += lanes) {
+        if (side == 1) {
+            transform.store(new Place(middle, 0, size, 1), outputs);
+            return routines;
+        }
+        storeTwice(transform, untransposed, outputs);
+        for (int top = 0; top < size; top += side) {
             routines.add(transposeSquare(top));
         }
         return routines;
     }
 
     List<Routine> secondPass() {
-        Routine transform = new Routine();
-        Place top = new Place(Buffer.SCRATCH, 0, copies, middleStride());
-        int[] middle = new int[size];
+        Place top = new Place(middle, 0, copies, middleStride(), side);
+        List<Place> straightened = new ArrayList<>();
         for (int row = 0; row < size; row++) {
-            middle[row] = transform.load(top.row(row).plus(row % lanes));
+            straightened.add(top.row(row).plus(row % side));
         }
+        List<Routine> routines = new ArrayList<>();
+        Routine transform = new Routine();
         FlowGraph graph = forward ? plan.forwardRows() : plan.inverseColumns();
-        transform.store(forward ? coefficients : staging, transform.apply(graph, middle));
-        return forward || lanes == 1 ? List.of(transform) : List.of(transform, copy(staging, samples));
+        int[] outputs = transform.apply(graph, transform.load(staged(straightened, second, routines)));
+        routines.add(transform);
+        Place target = forward ? coefficients : samples;
+        if (needsStaging(target, second)) {
+            transform.store(staging, outputs);
+            routines.add(copy(staging.rows(size), target));
+        } else {
+            transform.store(target, outputs);
+        }
+        return routines;
+    }
+
+    /** Returns where a dialect can read a column, after adding the routine that converts it if one is needed. */
+    private List<Place> staged(List<Place> column, Dialect reader, List<Routine> routines) {
+        if (!needsStaging(column.get(0), reader)) {
+            return column;
+        }
+        routines.add(copy(column, staging));
+        return staging.rows(size);
+    }
+
+    private static boolean needsStaging(Place place, Dialect dialect) {
+        return dialect.lanes() > 1 && place.buffer().word != dialect.word();
     }
 
     /** Leaves row j rotated by j lanes, which the second pass undoes as it loads. */
     private Routine transposeSquare(int top) {
         Routine routine = new Routine();
-        int[] diagonals = new int[lanes];
-        for (int row = 0; row < lanes; row++) {
-            diagonals[(lanes - row) % lanes] =
-                    routine.load(untransposed.row(top + row).plus(lanes - row));
+        int[] rotated = new int[side];
+        for (int row = 0; row < side; row++) {
+            rotated[(side - row) % side] =
+                    routine.load(untransposed.row(top + row).plus(side - row));
         }
-        for (int bit = 1; bit < lanes; bit *= 2) {
-            int[] before = diagonals.clone();
-            for (int j = 0; j < lanes; j++) {
-                diagonals[j] = routine.blend(before[j], before[(j + lanes - bit) % lanes], bit);
-            }
-        }
-        storeTwice(routine, new Place(Buffer.SCRATCH, copies * top, middleStride(), middleStride()), diagonals);
+        int[] diagonals = Diagonals.collect(routine, rotated);
+        storeTwice(routine, new Place(middle, copies * top, middleStride(), middleStride()), diagonals);
         return routine;
     }
 
     private void storeTwice(Routine routine, Place top, int[] vectors) {
         routine.store(top, vectors);
-        routine.store(top.plus(lanes), vectors);
+        routine.store(top.plus(side), vectors);
     }
 
-    private Routine copy(Place from, Place to) {
+    private static Routine copy(List<Place> from, Place to) {
         Routine routine = new Routine();
-        routine.store(to, routine.load(from, size));
+        routine.store(to, routine.load(from));
         return routine;
     }
 }

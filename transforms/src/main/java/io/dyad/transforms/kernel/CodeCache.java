@@ -25,14 +25,14 @@ final class CodeCache {
 
     synchronized Passes scalar() {
         if (scalar == null) {
-            scalar = Passes.compile(plan, direction, 1);
+            scalar = new Passes(plan, direction, 1);
         }
         return scalar;
     }
 
     synchronized Passes vector() {
         if (vector == null) {
-            vector = Passes.compile(plan, direction, Math.min(plan.size(), VectorUnit.lanes()));
+            vector = new Passes(plan, direction, VectorUnit.lanes());
         }
         return vector;
     }

@@ -1,6 +1,5 @@
 package io.dyad.transforms.kernel;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Runs generated passes with the scratch space of one thread. */
@@ -43,30 +42,25 @@ final class CompiledKernel implements BlockKernel {
     private final class Runner {
         private final Direction direction;
         private @Nullable Passes passes;
-        private int[] scratch = {};
+        private Scratch scratch = new Scratch(0, 0);
         private int samplesDone;
 
         Runner(Direction direction) {
             this.direction = direction;
         }
 
-        /** The first pass handles {@code lines} lines; the rest are known to be zero. */
         void run(short[] samples, int offset, int stride, int[] coefficients, int base, int lines) {
             Passes code = passes == null || samplesDone >= SAMPLES_BETWEEN_REQUESTS ? renew() : passes;
             samplesDone += size * size;
-            if (lines < size) {
-                Arrays.fill(scratch, lines * code.middleStride(), size * code.middleStride(), 0);
-            }
-            code.first().run(samples, offset, stride, coefficients, base, scratch, lines);
-            code.second().run(samples, offset, stride, coefficients, base, scratch, size);
+            code.run(samples, offset, stride, coefficients, base, scratch, lines);
         }
 
         private Passes renew() {
             Passes code = source.passes(direction, samplesDone);
-            if (scratch.length < code.scratchLength()) {
-                scratch = new int[code.scratchLength()];
+            if (code != passes) {
+                scratch = code.newScratch();
+                passes = code;
             }
-            passes = code;
             samplesDone = 0;
             return code;
         }

@@ -5,6 +5,9 @@ import org.objectweb.asm.MethodVisitor;
 
 /** How the steps of a routine are spelled in bytecode: on ints, or on vectors of them. */
 interface Dialect {
+    /** Returns the width that values are computed in. */
+    Word word();
+
     /** Returns how many lines one value covers. */
     int lanes();
 
@@ -24,10 +27,10 @@ interface Dialect {
     void begin(MethodVisitor code);
 
     /** Leaves the value at a place on the stack. */
-    void load(MethodVisitor code, Routine.Place place);
+    void load(MethodVisitor code, Place place);
 
     /** Writes a local variable to a place. */
-    void store(MethodVisitor code, Routine.Place place, int local);
+    void store(MethodVisitor code, Place place, int local);
 
     /** Leaves the result of a step on the stack, given the local variables of its operands. */
     void compute(MethodVisitor code, Routine.Step step, int[] locals);

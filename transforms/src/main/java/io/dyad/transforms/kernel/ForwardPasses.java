@@ -19,6 +19,7 @@ final class ForwardPasses {
     final int[] middleShifts;
     final double[] verticalScales;
     final double[] horizontalScales;
+    final boolean columnsFitShorts;
     final FlowGraph columns;
     final FlowGraph rows;
 
@@ -34,6 +35,7 @@ final class ForwardPasses {
         inputShift = graph.isExact() ? 0 : Math.min(spareBits, ROUNDING_SAMPLE_BITS - bitDepth);
 
         List<Range> ranges = program.ranges(Range.within(amplitude << inputShift));
+        columnsFitShorts = graph.isExact() && WordLength.peak(ranges) <= Short.MAX_VALUE;
         middleShifts = new int[size];
         verticalScales = new double[size];
         horizontalScales = new double[size];

@@ -75,7 +75,7 @@ final class PassCompiler {
         code.visitJumpInsn(Opcodes.IF_ICMPGE, end);
         for (int part = 0; part < parts; part++) {
             for (int parameter = 0; parameter < Addressing.LINE; parameter++) {
-                code.visitVarInsn(Addressing.isArray(parameter) ? Opcodes.ALOAD : Opcodes.ILOAD, parameter + 1);
+                code.visitVarInsn(Addressing.loadOpcode(parameter), parameter + 1);
             }
             code.visitVarInsn(Opcodes.ILOAD, line);
             code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS_NAME, partName(part), Addressing.DESCRIPTOR, false);
@@ -122,9 +122,9 @@ final class PassCompiler {
         finish(code);
     }
 
-    private Routine.Place spill(Schedule schedule, int value) {
-        return new Routine.Place(
-                Routine.Buffer.SCRATCH, spillStart + schedule.spillSlot(value) * dialect.lanes(), 0, 0);
+    private Place spill(Schedule schedule, int value) {
+        return new Place(
+                Place.Buffer.scratch(dialect.word()), spillStart + schedule.spillSlot(value) * dialect.lanes(), 0, 0);
     }
 
     private static String partName(int part) {

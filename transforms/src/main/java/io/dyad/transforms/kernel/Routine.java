@@ -8,27 +8,6 @@ import java.util.List;
 
 /** The straight-line work on one line of a block, or on a vector of neighbouring lines. A value is a step's position. */
 final class Routine {
-    /** The arrays of {@link Pass#run}. */
-    enum Buffer {
-        SAMPLES,
-        COEFFICIENTS,
-        SCRATCH
-    }
-
-    /**
-     * The element {@code index + line * lineStep} of a buffer, and those below it, {@code rowStep} apart. For the
-     * samples, {@code index} and {@code rowStep} count rows of the caller's stride.
-     */
-    record Place(Buffer buffer, int index, int lineStep, int rowStep) {
-        Place row(int row) {
-            return plus(row * rowStep);
-        }
-
-        Place plus(int distance) {
-            return new Place(buffer, index + distance, lineStep, rowStep);
-        }
-    }
-
     /** One step, with the values that it reads. */
     sealed interface Step {
         int[] operands();
@@ -73,10 +52,10 @@ final class Routine {
         return append(new Load(place));
     }
 
-    int[] load(Place top, int rows) {
-        int[] values = new int[rows];
-        for (int row = 0; row < rows; row++) {
-            values[row] = load(top.row(row));
+    int[] load(List<Place> places) {
+        int[] values = new int[places.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = load(places.get(i));
         }
         return values;
     }

@@ -11,6 +11,11 @@ final class ScalarDialect implements Dialect {
     private static final int STEPS_PER_METHOD = 340;
 
     @Override
+    public Word word() {
+        return Word.INT;
+    }
+
+    @Override
     public int lanes() {
         return 1;
     }
@@ -37,16 +42,16 @@ final class ScalarDialect implements Dialect {
     public void begin(MethodVisitor code) {}
 
     @Override
-    public void load(MethodVisitor code, Routine.Place place) {
+    public void load(MethodVisitor code, Place place) {
         Addressing.push(code, place);
-        code.visitInsn(place.buffer() == Routine.Buffer.SAMPLES ? Opcodes.SALOAD : Opcodes.IALOAD);
+        code.visitInsn(place.buffer().word == Word.SHORT ? Opcodes.SALOAD : Opcodes.IALOAD);
     }
 
     @Override
-    public void store(MethodVisitor code, Routine.Place place, int local) {
+    public void store(MethodVisitor code, Place place, int local) {
         Addressing.push(code, place);
         code.visitVarInsn(Opcodes.ILOAD, local);
-        code.visitInsn(place.buffer() == Routine.Buffer.SAMPLES ? Opcodes.SASTORE : Opcodes.IASTORE);
+        code.visitInsn(place.buffer().word == Word.SHORT ? Opcodes.SASTORE : Opcodes.IASTORE);
     }
 
     @Override

@@ -55,11 +55,10 @@ final class WarmUp implements Runnable {
     private long burst(Passes passes) {
         short[] samples = new short[size * size];
         int[] coefficients = new int[size * size];
-        int[] scratch = new int[passes.scratchLength()];
+        Scratch scratch = passes.newScratch();
         long start = System.nanoTime();
         for (int lines = 0; lines < LINES_PER_BURST; lines += size) {
-            passes.first().run(samples, 0, size, coefficients, 0, scratch, size);
-            passes.second().run(samples, 0, size, coefficients, 0, scratch, size);
+            passes.run(samples, 0, size, coefficients, 0, scratch, size);
         }
         return System.nanoTime() - start;
     }

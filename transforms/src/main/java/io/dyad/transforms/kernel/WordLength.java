@@ -18,11 +18,15 @@ final class WordLength {
 
     /** Returns how much larger than the input any wire gets, given the ranges for {@link #PROBE}. */
     static double growth(List<Range> ranges) {
+        return peak(ranges) / (double) PROBE.max();
+    }
+
+    static long peak(List<Range> ranges) {
         long peak = 0;
         for (Range range : ranges) {
             peak = Math.max(peak, range.magnitude());
         }
-        return peak / (double) PROBE.max();
+        return peak;
     }
 
     /** Returns by how many bits a magnitude can be shifted to the left within a limit; negative if it is over. */

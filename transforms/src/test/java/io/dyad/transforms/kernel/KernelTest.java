@@ -166,8 +166,7 @@ class KernelTest {
         if (!plan.graph().isExact() || plan.graph().cost().shifts() > plan.size() / 2) {
             for (int lanes = 4; lanes < Math.min(plan.size(), VectorUnit.lanes()); lanes *= 2) {
                 int width = lanes;
-                kernels.add(
-                        new CompiledKernel(plan.size(), (direction, done) -> Passes.compile(plan, direction, width)));
+                kernels.add(new CompiledKernel(plan.size(), (direction, done) -> new Passes(plan, direction, width)));
             }
         }
         return kernels;
