@@ -1,0 +1,34 @@
+package io.dyad.hdl.circuit;
+
+import java.util.List;
+
+/**
+ * An input of a {@link Circuit}, or the result of one carry chain.
+ *
+ * @param operation what is computed
+ * @param operands as many terms as the operation takes
+ * @param constant what {@link Operation#OFFSET} adds, otherwise 0
+ */
+public record Signal(Operation operation, List<Term> operands, int constant) {
+    /** The operations on integers. */
+    public enum Operation {
+        /** One of the circuit's inputs. */
+        INPUT,
+        /** The sum of two terms. */
+        ADD,
+        /** The first term less the second. */
+        SUBTRACT,
+        /** The negative of one term. */
+        NEGATE,
+        /** One term plus a constant, which prepares it for rounding to nearest. */
+        OFFSET
+    }
+
+    static Signal of(Operation operation, Term... operands) {
+        return new Signal(operation, List.of(operands), 0);
+    }
+
+    int sign(int operand) {
+        return operation == Operation.NEGATE || (operation == Operation.SUBTRACT && operand == 1) ? -1 : 1;
+    }
+}

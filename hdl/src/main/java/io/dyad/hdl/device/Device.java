@@ -1,0 +1,201 @@
+package io.dyad.hdl.device;
+
+import io.dyad.hdl.protocol.Frame;
+import io.dyad.hdl.protocol.Identity;
+import io.dyad.transforms.Transform;
+import io.dyad.transforms.kernel.Backend;
+import io.dyad.transforms.kernel.BlockKernel;
+import io.dyad.transforms.kernel.BlockPlan;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+
+/**
+ * A board behind a serial port, as a back end of the encoder:
+ *
+ * <pre>{@code
+ * try (Device device = Device.open("/dev/ttyUSB1", Device.DEFAULT_BAUD, settings.transform())) {
+ *     byte[] file = Dyad.encode(image, settings.withFinalBackend(device));
+ * }
+ * }</pre>
+ *
+ * <p>The board computes every forward transform of the sizes that it has. Other sizes and all inverses stay in
+ * software, and {@link #counts()} tells how many went where. Lost and damaged bytes are retried. If the board fails,
+ * its kernels throw {@link UncheckedIOException} within seconds; they never fall back on software.
+ *
+ * <p>Threads can share a device, and their blocks then share the line.
+ */
+public final class Device implements Backend, Closeable {
+    /** The baud rate of a generated board, unless another was asked for. */
+    public static final int DEFAULT_BAUD = 1_000_000;
+
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    private final String port;
+    private final Link link;
+    private final Identity identity;
+    private final Set<BlockPlan> matchedPlans = ConcurrentHashMap.newKeySet();
+    private final SortedMap<Integer, Long> onBoard = new ConcurrentSkipListMap<>();
+    private final SortedMap<Integer, Long> inSoftware = new ConcurrentSkipListMap<>();
+
+    private Device(String port, Link link, Identity identity) {
+        this.port = port;
+        this.link = link;
+        this.identity = identity;
+    }
+
+    /**
+     * Opens a port and shakes hands with the board.
+     *
+     * @param port a path, or on Windows a name such as {@code COM3}
+     * @throws IOException if no board answers, or if the board has another transform
+     */
+    public static Device open(String port, int baud, Transform transform) throws IOException {
+        if (baud < 1) {
+            throw new IllegalArgumentException("the baud rate must be positive, not " + baud);
+        }
+        try {
+            return connect(port, Link.open(SerialLine.open(port, baud), baud, PATIENCE), transform);
+        } catch (IOException e) {
+            throw naming(port, e);
+        }
+    }
+
+    static Device connect(String port, Link link, Transform transform) throws IOException {
+        try {
+            Identity identity = Identity.parse(
+                    link.exchange(Frame.IDENTIFY, List.of(new byte[0])).get(0));
+            if (!identity.transform().equals(Identity.label(transform))) {
+                throw new IOException(
+                        "the board has the transform " + identity.transform() + ", not " + Identity.label(transform));
+            }
+            link.setCapacity(identity.queueBytes());
+            return new Device(port, link, identity);
+        } catch (IOException e) {
+            link.close();
+            throw e;
+        }
+    }
+
+    /** Returns the block sizes that the board has, smallest first. */
+    public List<Integer> sizes() {
+        return identity.sizes();
+    }
+
+    /**
+     * Checks that the board has a block size, for an encoding in fixed blocks that must not run in software.
+     *
+     * @throws IOException if it does not
+     */
+    public void requireSize(int size) throws IOException {
+        if (!sizes().contains(size)) {
+            String sizes =
+                    String.join(", ", sizes().stream().map(String::valueOf).toList());
+            throw naming(port, new IOException("the board has blocks of " + sizes + ", not of " + size));
+        }
+    }
+
+    /** Returns how many blocks have gone where so far. */
+    public BlockCounts counts() {
+        return new BlockCounts(onBoard, inSoftware, link.retries());
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws UncheckedIOException if the board was built for another bit depth, or computes other integers
+     */
+    @Override
+    public BlockKernel kernel(BlockPlan plan) {
+        if (plan.bitDepth() + 1 != identity.width()) {
+            throw refusal("the board has a width of " + identity.width() + " bits, and " + plan.bitDepth()
+                    + "-bit pictures need a width of " + (plan.bitDepth() + 1));
+        }
+        Integer fingerprint = identity.fingerprints().get(plan.size());
+        if (fingerprint != null && !matchedPlans.contains(plan)) {
+            if (fingerprint != Identity.fingerprint(plan)) {
+                throw refusal("the board's " + plan.size() + "-point " + identity.transform()
+                        + " computes other integers than the encoder's transform; generate the board again");
+            }
+            matchedPlans.add(plan);
+        }
+        return new Kernel(plan);
+    }
+
+    /** Releases the port. Kernels that are waiting for the board fail. */
+    @Override
+    public void close() {
+        link.close();
+    }
+
+    @Override
+    public String toString() {
+        return identity.transform() + " on " + port;
+    }
+
+    private UncheckedIOException refusal(String reason) {
+        return unchecked(new IOException(reason));
+    }
+
+    private UncheckedIOException unchecked(IOException cause) {
+        IOException named = naming(port, cause);
+        return new UncheckedIOException(named.getMessage(), named);
+    }
+
+    private static IOException naming(String port, IOException cause) {
+        IOException named = new FileSystemException(port, null, cause.getMessage());
+        named.initCause(cause);
+        return named;
+    }
+
+    private final class Kernel implements BlockKernel {
+        private final int size;
+        private final BlockKernel software;
+        private final BlockPayload payload;
+
+        Kernel(BlockPlan plan) {
+            size = plan.size();
+            software = Backend.fastest().kernel(plan);
+            payload = new BlockPayload(size, identity.width(), identity.coefficientBytes());
+        }
+
+        @Override
+        public void forward(short[] samples, int offset, int stride, int[] coefficients) {
+            forwardRow(samples, offset, stride, 1, coefficients);
+        }
+
+        @Override
+        public void forwardRow(short[] samples, int offset, int stride, int count, int[] coefficients) {
+            if (!identity.fingerprints().containsKey(size)) {
+                software.forwardRow(samples, offset, stride, count, coefficients);
+                inSoftware.merge(size, (long) count, Long::sum);
+                return;
+            }
+            List<byte[]> requests = IntStream.range(0, count)
+                    .mapToObj(block -> payload.request(samples, offset + block * size, stride))
+                    .toList();
+            try {
+                List<byte[]> replies = link.exchange(Integer.numberOfTrailingZeros(size), requests);
+                for (int block = 0; block < count; block++) {
+                    payload.reply(replies.get(block), coefficients, block * size * size);
+                }
+            } catch (IOException e) {
+                throw unchecked(e);
+            }
+            onBoard.merge(size, (long) count, Long::sum);
+        }
+
+        @Override
+        public void inverse(int[] coefficients, int verticalExtent, short[] samples, int offset, int stride) {
+            software.inverse(coefficients, verticalExtent, samples, offset, stride);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Running simulators and synthesis tools. */
+@NullMarked
+package io.dyad.hdl.tool;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package io.dyad.hdl.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.dyad.hdl.device.FakeBoard.Health;
+import io.dyad.hdl.protocol.Identity;
+import io.dyad.transforms.Transform;
+import io.dyad.transforms.Transforms;
+import io.dyad.transforms.kernel.BlockPlan;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@Timeout(60)
+class DeviceTest {
+    private static final Transform TRANSFORM = Transforms.named("abdct:VI");
+    private static final BlockPlan PLAN = TRANSFORM.plan(16, 8);
+
+    private final FakeBoard board =
+            new FakeBoard(new Identity("abdct:VI", 9, 2, 16384, new TreeMap<>(Map.of(16, Identity.fingerprint(PLAN)))));
+
+    @ParameterizedTest
+    @CsvSource({"1, 4096", "4096, 4096", "4096, 1"})
+    void coefficientsComeFromTheBoardHoweverTheBytesAreCut(int longestRead, int longestWrite) throws IOException {
+        board.longestRead = longestRead;
+        board.longestWrite = longestWrite;
+        short[] samples = new short[16 * 16 * 40];
+        IntStream.range(0, samples.length).forEach(i -> samples[i] = (short) (i % 511 - 255));
+        int[] coefficients = new int[samples.length];
+        try (Device device = connect(TRANSFORM)) {
+            device.kernel(PLAN).forwardRow(samples, 0, 16 * 40, 40, coefficients);
+            assertThat(device.counts().onBoard()).isEqualTo(Map.of(16, 40L));
+            assertThat(device.counts().retries()).isZero();
+        }
+        int[] echo = new int[samples.length];
+        Arrays.setAll(echo, i -> samples[i / 256 * 16 + i % 256 / 16 * (16 * 40) + i % 16]);
+        assertThat(coefficients).isEqualTo(echo);
+    }
+
+    @Test
+    void sizesThatTheBoardLacksStayInSoftwareAndAreCounted() throws IOException {
+        try (Device device = connect(TRANSFORM)) {
+            Strip strip = new Strip(TRANSFORM.plan(8, 8), 5);
+            assertThat(strip.transformedBy(device)).isEqualTo(strip.expected());
+            assertThat(device.counts().onBoard()).isEmpty();
+            assertThat(device.counts().inSoftware()).isEqualTo(Map.of(8, 5L));
+            assertThatIOException()
+                    .isThrownBy(() -> device.requireSize(8))
+                    .withMessage("port: the board has blocks of 16, not of 8");
+        }
+    }
+
+    @Test
+    void refusesAnotherTransformAndReleasesThePort() {
+        assertThatIOException()
+                .isThrownBy(() -> connect(Transforms.named("abdct:VII")))
+                .withMessage("the board has the transform abdct:VI, not abdct:VII");
+        assertThat(board.closed.getCount()).isZero();
+    }
+
+    @Test
+    void refusesAnotherWidthOtherIntegersAndWideSamples() throws IOException {
+        try (Device device = connect(TRANSFORM)) {
+            assertThatExceptionOfType(UncheckedIOException.class)
+                    .isThrownBy(() -> device.kernel(TRANSFORM.plan(16, 10)))
+                    .withMessageContaining("10-bit pictures need a width of 11");
+            assertThatExceptionOfType(UncheckedIOException.class)
+                    .isThrownBy(() -> device.kernel(Transforms.named("rdct").plan(16, 8)))
+                    .withMessageContaining("computes other integers");
+            short[] samples = new short[256];
+            samples[7] = 256;
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> device.kernel(PLAN).forward(samples, 0, 16, new int[256]));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WELL")
+    void aFailingBoardIsAnErrorAndNeverAFallBack(Health health) throws IOException {
+        try (Device device = connect(TRANSFORM)) {
+            board.health = health;
+            assertThatExceptionOfType(UncheckedIOException.class)
+                    .isThrownBy(() -> new Strip(PLAN, 3).transformedBy(device))
+                    .withMessageMatching("port: (no answer from the board|the board was disconnected).*");
+            board.health = Health.WELL;
+            assertThatExceptionOfType(UncheckedIOException.class)
+                    .isThrownBy(() -> new Strip(PLAN, 1).transformedBy(device));
+            assertThat(device.counts().onBoard()).isEmpty();
+            assertThat(device.counts().inSoftware()).isEmpty();
+        }
+    }
+
+    @Test
+    void namesWhatIsWrongWithAPort(@TempDir Path folder) throws IOException {
+        String missing = folder.resolve("missing").toString();
+        assertThatIOException()
+                .isThrownBy(() -> Device.open(missing, Device.DEFAULT_BAUD, TRANSFORM))
+                .withMessage(missing + ": no such serial port");
+        Path file = Files.writeString(folder.resolve("file"), "kept");
+        assertThatIOException()
+                .isThrownBy(() -> Device.open(file.toString(), Device.DEFAULT_BAUD, TRANSFORM))
+                .withMessage(file + ": not a serial port");
+        assertThat(file).hasContent("kept");
+    }
+
+    private Device connect(Transform transform) throws IOException {
+        return Device.connect("port", Link.open(board, Device.DEFAULT_BAUD, Duration.ofSeconds(1)), transform);
+    }
+}
