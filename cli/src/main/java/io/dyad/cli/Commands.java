@@ -3,6 +3,7 @@ package io.dyad.cli;
 import io.dyad.cli.files.DecodeCommand;
 import io.dyad.cli.files.EncodeCommand;
 import io.dyad.cli.files.InfoCommand;
+import io.dyad.cli.hdl.HdlCommand;
 import io.dyad.cli.sets.DatasetsCommand;
 import io.dyad.cli.transform.TransformCommand;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ final class Commands {
         ALL.put("info", InfoCommand.class);
         ALL.put("transform", TransformCommand.class);
         ALL.put("datasets", DatasetsCommand.class);
+        ALL.put("hdl", HdlCommand.class);
         ALL.put("completion", CompletionCommand.class);
     }
 

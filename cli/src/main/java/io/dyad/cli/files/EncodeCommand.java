@@ -2,6 +2,7 @@ package io.dyad.cli.files;
 
 import io.dyad.cli.console.ProgressBar;
 import io.dyad.cli.console.Subcommand;
+import io.dyad.cli.hdl.DeviceOptions;
 import io.dyad.codec.DyadWriter;
 import io.dyad.codec.EncoderSettings;
 import io.dyad.codec.picture.Metadata;
@@ -43,12 +44,15 @@ public final class EncodeCommand extends Subcommand {
     @Mixin
     InputOptions reading = new InputOptions();
 
+    @Mixin
+    DeviceOptions device = new DeviceOptions();
+
     @Override
     protected void run() throws IOException {
         if (maxPictures < 1) {
             throw wrongCall("--frames must be at least 1");
         }
-        String result = encode(coding.toSettings());
+        String result = device.run(coding.toSettings(), this::encode, terminal());
         if (!Destination.isStandardStream(output)) {
             terminal().out().println(output + ": " + result);
         }

@@ -1,0 +1,63 @@
+package io.dyad.cli.hdl;
+
+import io.dyad.cli.console.Terminal;
+import io.dyad.codec.BlockSize;
+import io.dyad.codec.EncoderSettings;
+import io.dyad.hdl.device.BlockCounts;
+import io.dyad.hdl.device.Device;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options with which {@code dyad encode} sends its blocks through a board. */
+public final class DeviceOptions {
+    /** An encoding that returns the line which describes its result. */
+    public interface Encoding {
+        /** Encodes with the given settings. */
+        String run(EncoderSettings settings) throws IOException;
+    }
+
+    @Option(
+            names = "--device",
+            paramLabel = "PORT",
+            description = "Have the board on this serial port do the forward transforms; see 'dyad hdl'.")
+    @Nullable
+    String port;
+
+    @Option(names = "--baud", paramLabel = "RATE", description = "The board's baud rate (default 1000000).")
+    @Nullable
+    Integer baud;
+
+    /** Runs an encoding, through the board if there is one, and then tells how many blocks went where. */
+    public String run(EncoderSettings settings, Encoding encoding, Terminal terminal) throws IOException {
+        if (port == null) {
+            if (baud != null) {
+                throw new IllegalArgumentException("--baud needs --device");
+            }
+            return encoding.run(settings);
+        }
+        try (Device device =
+                Device.open(port, Objects.requireNonNullElse(baud, Device.DEFAULT_BAUD), settings.transform())) {
+            if (settings.blockSize() != BlockSize.AUTO) {
+                device.requireSize(settings.blockSize().points());
+            }
+            String result = encoding.run(settings.withFinalBackend(device));
+            BlockCounts counts = device.counts();
+            terminal.note("blocks on the board: " + describe(counts.onBoard()) + "; in software: "
+                    + describe(counts.inSoftware()) + "; retries: " + counts.retries());
+            return result;
+        }
+    }
+
+    private static String describe(Map<Integer, Long> blocks) {
+        if (blocks.isEmpty()) {
+            return "none";
+        }
+        return blocks.entrySet().stream()
+                .map(size -> size.getValue() + " of " + size.getKey() + "x" + size.getKey())
+                .collect(Collectors.joining(", "));
+    }
+}
