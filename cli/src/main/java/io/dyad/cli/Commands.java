@@ -1,5 +1,8 @@
 package io.dyad.cli;
 
+import io.dyad.cli.bench.BenchCommand;
+import io.dyad.cli.bench.CompareCommand;
+import io.dyad.cli.bench.ReportCommand;
 import io.dyad.cli.files.DecodeCommand;
 import io.dyad.cli.files.EncodeCommand;
 import io.dyad.cli.files.InfoCommand;
@@ -15,6 +18,9 @@ final class Commands {
     private static final Map<String, Class<?>> ALL = new LinkedHashMap<>();
 
     static {
+        ALL.put("bench", BenchCommand.class);
+        ALL.put("report", ReportCommand.class);
+        ALL.put("compare", CompareCommand.class);
         ALL.put("encode", EncodeCommand.class);
         ALL.put("decode", DecodeCommand.class);
         ALL.put("info", InfoCommand.class);

@@ -107,9 +107,11 @@ public final class Chart implements Figure {
             svg.marker(column, y.pixel(point.y()), colour);
             return;
         }
-        svg.beginGroup(point.key(), point.label(), "");
+        svg.beginGroup(point.key(), point.label().isEmpty() ? point.key() : point.label(), "");
         svg.marker(column, y.pixel(point.y()), colour);
-        labels.write(svg, column, y.pixel(point.y()), point.label(), Svg.colour(colour));
+        if (!point.label().isEmpty()) {
+            labels.write(svg, column, y.pixel(point.y()), point.label(), Svg.colour(colour));
+        }
         svg.endGroup();
     }
 
@@ -131,7 +133,7 @@ public final class Chart implements Figure {
             if (isMuted(trace) || trace.name().isEmpty()) {
                 continue;
             }
-            double width = 44 + Svg.textWidth(trace.name());
+            double width = 36 + Svg.textWidth(trace.name());
             if (left > LEFT && left + width > Svg.WIDTH) {
                 left = LEFT;
                 row += LEGEND_ROW;

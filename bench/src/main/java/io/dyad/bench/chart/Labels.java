@@ -30,7 +30,8 @@ final class Labels {
                 if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
                     taken.add(box);
                     boolean before = box.getMaxX() < x;
-                    String style = "font-size=\"11\" fill=\"" + colour + "\"";
+                    String style = "font-size=\"11\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\" fill=\""
+                            + colour + "\"";
                     svg.text(before ? box.getMaxX() : left, top + HEIGHT - 2, before ? "end" : "start", label, style);
                     return;
                 }

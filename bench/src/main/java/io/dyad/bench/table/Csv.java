@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -22,6 +23,7 @@ import org.apache.commons.csv.CSVRecord;
 public final class Csv implements Closeable {
     private static final String GUARDED = "=+-@\t\r\n'";
     private static final int BYTE_ORDER_MARK = 0xFEFF;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,30}(\\.\\d*)?([eE][-+]?\\d{1,2})?");
 
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
@@ -53,6 +55,11 @@ public final class Csv implements Closeable {
         // Spreadsheets in some locales also split at semicolons and tabs.
         boolean splits = guarded.chars().anyMatch(character -> ",;\t\"\r\n".indexOf(character) >= 0);
         return splits ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+    }
+
+    /** Tells whether a value is a finite decimal number. */
+    public static boolean isNumber(String value) {
+        return NUMBER.matcher(value).matches();
     }
 
     /** Returns the first row. */

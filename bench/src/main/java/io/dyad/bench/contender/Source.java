@@ -1,0 +1,72 @@
+package io.dyad.bench.contender;
+
+import io.dyad.bench.results.Subject;
+import io.dyad.codec.picture.Metadata;
+import io.dyad.codec.picture.Picture;
+import io.dyad.codec.picture.PictureFormat;
+import io.dyad.datasets.Input;
+import io.dyad.datasets.Inputs;
+import io.dyad.datasets.PictureFiles;
+import io.dyad.datasets.PictureSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/**
+ * An input that is known to be readable. A still is held in memory, and a clip is read again for each use. Alpha,
+ * profiles and EXIF are left out: they are not scored, so no codec should be charged for keeping them.
+ */
+public final class Source {
+    private final Subject subject;
+    private final Path path;
+    private final Picture first;
+
+    private Source(Input input, String id, Picture first, int frames, double frameRate) {
+        String credit = Inputs.credit(input).orElse("");
+        this.subject = new Subject(input.name(), id, first.width(), first.height(), frames, frameRate, credit);
+        this.path = input.path();
+        this.first = first;
+    }
+
+    /** Reads an input to its end, or a clip up to a number of frames. */
+    public static Source read(Input input, String id, int frameLimit) throws IOException {
+        if (input.kind() == Input.Kind.STILL) {
+            return new Source(input, id, bare(PictureFiles.readStill(input.path())), 1, 0);
+        }
+        try (PictureSource clip = new Frames(PictureFiles.open(input.path()), frameLimit, Source::bare)) {
+            Picture first = Objects.requireNonNull(clip.next());
+            int frames = 1;
+            while (clip.next() != null) {
+                frames++;
+            }
+            return new Source(input, id, first, frames, Subject.frameRateOf(first));
+        }
+    }
+
+    private static Picture bare(Picture picture) {
+        PictureFormat format = picture.format();
+        Metadata all = picture.metadata();
+        Metadata needed = Metadata.NONE.withRange(all.range()).withChromaSiting(all.chromaSiting());
+        return new Picture(
+                new PictureFormat(format.width(), format.height(), format.layout(), format.bitDepth(), false),
+                picture.planes().subList(0, format.layout().colourPlanes()),
+                all.frameRate().map(needed::withFrameRate).orElse(needed));
+    }
+
+    /** Describes the input. */
+    public Subject subject() {
+        return subject;
+    }
+
+    /** Returns a still, or a clip's first frame. It is shared, and must not be changed. */
+    public Picture first() {
+        return first;
+    }
+
+    /** Returns all frames, from the start. */
+    public PictureSource frames() throws IOException {
+        return subject.isClip()
+                ? new Frames(PictureFiles.open(path), subject.frames(), Source::bare)
+                : Frames.of(first);
+    }
+}

@@ -1,0 +1,72 @@
+package io.dyad.bench.peer;
+
+import io.dyad.bench.contender.Conversions;
+import io.dyad.bench.contender.Frames;
+import io.dyad.bench.contender.Source;
+import io.dyad.bench.results.Knob;
+import io.dyad.codec.Images;
+import io.dyad.codec.picture.Picture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.plugins.jpeg.JPEGImageWriteParam;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.FileImageOutputStream;
+
+/** The JPEG that comes with Java, with Huffman tables made for each picture. */
+final class JdkJpeg extends Peer {
+    JdkJpeg(String name, List<Integer> qualities) {
+        super(
+                name,
+                Knob.QUALITY,
+                qualities,
+                "Java " + Runtime.version().feature(),
+                "ImageIO, quality {quality}/100, optimised Huffman tables, 4:2:0");
+    }
+
+    @Override
+    public Coded encode(Source source, int level, Path scratch) throws IOException {
+        Path file = scratch.resolve("coded.jpg");
+        JPEGImageWriteParam settings = new JPEGImageWriteParam(null);
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionQuality(level / 100f);
+        settings.setOptimizeHuffmanTables(true);
+        ImageWriter writer = ofTheJdk(ImageIO.getImageWritersByFormatName("jpeg"));
+        try (FileImageOutputStream out = new FileImageOutputStream(file.toFile())) {
+            writer.setOutput(out);
+            writer.write(
+                    null, new IIOImage(Images.toImage(Conversions.eightBit(source.first())), null, null), settings);
+        } finally {
+            writer.dispose();
+        }
+        return new Coded(Files.size(file), () -> Frames.of(decode(file)));
+    }
+
+    private static Picture decode(Path file) throws IOException {
+        ImageReader reader = ofTheJdk(ImageIO.getImageReadersByFormatName("jpeg"));
+        try (FileImageInputStream in = new FileImageInputStream(file.toFile())) {
+            reader.setInput(in);
+            return Images.toPicture(reader.read(0));
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    /** Other plugins on the class path put themselves first. */
+    private static <T> T ofTheJdk(Iterator<T> plugins) throws IOException {
+        while (plugins.hasNext()) {
+            T plugin = plugins.next();
+            if (plugin.getClass().getModule().equals(ImageIO.class.getModule())) {
+                return plugin;
+            }
+        }
+        throw new IOException("this Java has no JPEG plugin");
+    }
+}

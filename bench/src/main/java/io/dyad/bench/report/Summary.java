@@ -1,0 +1,179 @@
+package io.dyad.bench.report;
+
+import io.dyad.bench.metric.Metric;
+import io.dyad.bench.peer.Peers;
+import io.dyad.bench.results.Anchor;
+import io.dyad.bench.results.Result;
+import io.dyad.bench.results.ResultFile;
+import io.dyad.bench.results.Setup;
+import io.dyad.datasets.Input.Kind;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The curves of all stills or of all clips. Only running means are kept, so the number of images does not matter. */
+final class Summary {
+    static final Metric MAIN_METRIC = Metric.PSNR_YUV;
+
+    private final Path file;
+    private final Kind kind;
+    private final Map<String, Curve> curves = new LinkedHashMap<>();
+    private final Map<String, String> anchors = new HashMap<>();
+    private String anchorWords = "";
+    private int images;
+
+    private Summary(Path file, Kind kind) {
+        this.file = file;
+        this.kind = kind;
+    }
+
+    /** Reads the file twice: the anchors cannot be chosen until all curves are known. */
+    static Summary of(Path file, Kind kind, Optional<Anchor> anchor) throws IOException {
+        Summary summary = new Summary(file, kind);
+        summary.forEachImage(results -> {
+            summary.images++;
+            Curve.addAll(summary.curves, results);
+        });
+        if (!summary.rateCurves().isEmpty()) {
+            summary.chooseAnchors(anchor);
+            summary.forEachImage(summary::compare);
+        }
+        return summary;
+    }
+
+    void forEachImage(ResultFile.Visitor visitor) throws IOException {
+        ResultFile.forEachImage(file, results -> {
+            if (results.get(0).subject().isClip() == (kind == Kind.CLIP)) {
+                visitor.visit(results);
+            }
+        });
+    }
+
+    /** An anchor such as JPEG has no curve for clips, and the default takes its place there. */
+    private void chooseAnchors(Optional<Anchor> chosen) {
+        List<Setup> setups = rateCurves().stream().map(Curve::setup).toList();
+        Anchor anchor = chosen.filter(given -> !given.among(setups).isEmpty()).orElse(Anchor.defaultFor(setups));
+        List<Setup> candidates = anchor.among(setups);
+        setups.forEach(setup ->
+                anchors.put(setup.label(), Anchor.nearest(candidates, setup).label()));
+        anchorWords = candidates.size() == 1
+                ? candidates.get(0).label()
+                : candidates.get(0).name() + " with the same blocks";
+    }
+
+    private void compare(List<Result> results) {
+        Map<String, List<Result>> byLabel = results.stream()
+                .collect(Collectors.groupingBy(result -> result.setup().label()));
+        for (Curve curve : curves.values()) {
+            List<Result> own = byLabel.get(curve.setup().label());
+            if (own != null && curve.setup().hasRate()) {
+                curve.compare(
+                        own,
+                        byLabel.getOrDefault(anchorOf(curve), List.of()),
+                        byLabel.getOrDefault(Peers.JPEG, List.of()));
+            }
+        }
+    }
+
+    int images() {
+        return images;
+    }
+
+    /** Returns words such as "10 images". */
+    String subjects() {
+        return images + (kind == Kind.CLIP ? " clip" : " image") + (images == 1 ? "" : "s");
+    }
+
+    boolean isOfClips() {
+        return kind == Kind.CLIP;
+    }
+
+    List<Curve> curves() {
+        return List.copyOf(curves.values());
+    }
+
+    /** Returns the curves of real files, by block size and then the peers. */
+    List<Curve> rateCurves() {
+        return curves.values().stream()
+                .filter(curve -> curve.setup().hasRate())
+                .sorted(Comparator.comparing((Curve curve) -> curve.setup().isPeer())
+                        .thenComparing(curve -> !curve.setup().transform().isFixed())
+                        .thenComparing(curve -> curve.setup().transform().size()))
+                .toList();
+    }
+
+    /** Returns the curves of Dyad's files, in a group for each block size. */
+    List<List<Curve>> blockGroups() {
+        return List.copyOf(rateCurves().stream()
+                .filter(curve -> !curve.setup().isPeer())
+                .collect(Collectors.groupingBy(
+                        curve -> curve.setup().transform().block(), LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    /** Returns the curves of coefficients kept, in a group for each block size and inverse. */
+    List<List<Curve>> zonalGroups() {
+        return List.copyOf(curves.values().stream()
+                .filter(curve -> !curve.setup().hasRate())
+                .collect(Collectors.groupingBy(
+                        curve -> List.of(
+                                curve.setup().transform().block(), curve.setup().options()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
+    }
+
+    boolean hasJpeg() {
+        return curves.containsKey(Peers.JPEG);
+    }
+
+    /** Returns the label of a curve's anchor. */
+    String anchorOf(Curve curve) {
+        return anchors.getOrDefault(curve.setup().label(), "");
+    }
+
+    String anchorWords() {
+        return anchorWords;
+    }
+
+    /** Returns a sentence on the peers' anchor, if {@link #anchorWords()} leave it open. */
+    String peersAnchor() {
+        return curves.values().stream()
+                .filter(curve -> curve.setup().isPeer() && !anchorOf(curve).equals(anchorWords))
+                .map(curve -> " Peers are compared with " + anchorOf(curve) + ".")
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Returns warnings about the main figures, each with the curves that it is true of. */
+    List<String> warnings() {
+        Map<String, List<String>> labels = new LinkedHashMap<>();
+        for (Curve curve : curves.values()) {
+            String gap = curve.rateGap(MAIN_METRIC).remark();
+            List<String> remarks = List.of(
+                    gap.isEmpty() ? "" : "BD-rate, " + gap,
+                    curve.images() < images ? "Means cover only " + curve.images() + " of " + subjects() : "",
+                    curve.provenances().size() > 1 ? "Points come from more than one version" : "");
+            remarks.stream()
+                    .filter(remark -> !remark.isEmpty())
+                    .forEach(remark -> labels.computeIfAbsent(remark, unused -> new ArrayList<>())
+                            .add(curve.setup().label()));
+        }
+        return labels.entrySet().stream()
+                .map(warning -> warning.getKey() + " (" + someOf(warning.getValue()) + ").")
+                .toList();
+    }
+
+    private static String someOf(List<String> labels) {
+        int shown = Math.min(labels.size(), 3);
+        return String.join(", ", labels.subList(0, shown))
+                + (labels.size() > shown ? " and " + (labels.size() - shown) + " more" : "");
+    }
+}

@@ -1,0 +1,128 @@
+package io.dyad.bench.results;
+
+import io.dyad.datasets.FileErrors;
+import io.dyad.datasets.output.OutputFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Joins the results of several runs. Images are matched by content and curves by label. Rows are sorted through a
+ * journal on disk, so they can come in any order and in any number.
+ */
+public final class Merge {
+    private record Image(String id, String name) {}
+
+    private record Position(String label, int level) {}
+
+    private final RunFolder target;
+    private final Journal sorted;
+    private final Set<Image> images = new LinkedHashSet<>();
+    private final Map<String, Path> firstRuns = new HashMap<>();
+    private int conflicts;
+
+    private Merge(RunFolder target, Path scratch) {
+        this.target = target;
+        this.sorted = new Journal(scratch);
+    }
+
+    /**
+     * Writes the joined results and crops to a folder, which may be one of the runs. Where two runs hold the same
+     * point, the later one wins.
+     *
+     * @param runs files of results, or folders of runs, which may have been interrupted
+     */
+    public static void into(RunFolder target, List<Path> runs, Consumer<String> notes) throws IOException {
+        try (Scratch scratch = Scratch.in(target.scratch())) {
+            Merge merge = new Merge(target, scratch.path());
+            for (Path run : runs) {
+                forEachImage(run, results -> merge.add(run, results));
+            }
+            merge.write();
+            if (merge.conflicts > 0) {
+                notes.accept("points on which the runs disagree: " + merge.conflicts + "; the later run's are kept");
+            }
+        }
+    }
+
+    /** Returns the setups in a run, and fails unless it holds results that can be read. */
+    public static List<Setup> setupsOf(Path run) throws IOException {
+        Set<Setup> setups = new LinkedHashSet<>();
+        forEachImage(run, results -> results.forEach(result -> setups.add(result.setup())));
+        if (setups.isEmpty()) {
+            throw FileErrors.of(run, "holds no results of dyad bench");
+        }
+        return List.copyOf(setups);
+    }
+
+    /** Returns the folder of a run that is given as a folder or as a file of results. */
+    public static Path folderOf(Path run) {
+        return Files.isDirectory(run) ? run : run.resolveSibling("");
+    }
+
+    private static void forEachImage(Path run, ResultFile.Visitor visitor) throws IOException {
+        Path table = Files.isDirectory(run) ? run.resolve(RunFolder.RESULTS) : run;
+        if (Files.exists(table) || !Files.isDirectory(run)) {
+            ResultFile.forEachImage(table, visitor);
+        } else if (Files.isDirectory(run.resolve(RunFolder.SAVED))) {
+            try (Stream<Path> saved = Files.list(run.resolve(RunFolder.SAVED))) {
+                for (Path file : saved.filter(path -> path.toString().endsWith(".csv"))
+                        .sorted()
+                        .toList()) {
+                    List<Result> results = Journal.read(file);
+                    if (!results.isEmpty()) {
+                        visitor.visit(results);
+                    }
+                }
+            }
+        }
+    }
+
+    private void add(Path run, List<Result> results) throws IOException {
+        Subject subject = results.get(0).subject();
+        if (firstRuns.computeIfAbsent(subject.id(), id -> run).equals(run)) {
+            images.add(new Image(subject.id(), subject.name()));
+        }
+        sorted.append(results);
+        Crops crops = new Crops(RunFolder.cropFolder(folderOf(run)));
+        for (Setup setup : results.stream().map(Result::setup).distinct().toList()) {
+            target.crops().copyFrom(crops, subject.id(), setup);
+        }
+    }
+
+    private void write() throws IOException {
+        try (OutputFile output = OutputFile.create(target.results())) {
+            output.stream().write(ResultFormat.heading().getBytes(StandardCharsets.UTF_8));
+            for (Image image : images) {
+                List<Result> all = sorted.recover(image.id);
+                Subject subject = all.get(0).subject().named(image.name);
+                for (Result result : latest(all)) {
+                    output.stream().write(ResultFormat.line(result.of(subject)).getBytes(StandardCharsets.UTF_8));
+                }
+            }
+            output.commit();
+        }
+    }
+
+    private Collection<Result> latest(List<Result> results) {
+        Map<Position, Result> latest = new LinkedHashMap<>();
+        for (Result result : results) {
+            Result earlier = latest.put(new Position(result.setup().label(), result.level()), result);
+            if (earlier != null
+                    && (earlier.bytes() != result.bytes() || !earlier.scores().equals(result.scores()))) {
+                conflicts++;
+            }
+        }
+        return latest.values();
+    }
+}

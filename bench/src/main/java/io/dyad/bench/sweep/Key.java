@@ -1,0 +1,50 @@
+package io.dyad.bench.sweep;
+
+import java.util.Locale;
+
+/** The settings of an experiment, which have the same names in its file as the options of {@code dyad bench}. */
+public enum Key {
+    /** Files, folders and sets. */
+    INPUT(false),
+    /** Names, patterns and files. */
+    TRANSFORMS(true),
+    /** Block sizes. */
+    BLOCK(true),
+    /** Quantiser parameters. */
+    QP(true),
+    /** Encoder efforts. */
+    EFFORT(true),
+    /** Chroma sampling of RGB stills. */
+    CHROMA(false),
+    /** The longest distance between a clip's key frames. */
+    KEYINT(false),
+    /** How many frames of each clip are used. */
+    FRAMES(false),
+    /** Other codecs, {@code all} or {@code none}. */
+    PEERS(true),
+    /** What is measured. */
+    STUDY(true),
+    /** Numbers of coefficients to keep. */
+    KEEP(true),
+    /** The curve that the others are compared with. */
+    ANCHOR(false);
+
+    private final boolean commaSeparated;
+
+    Key(boolean commaSeparated) {
+        this.commaSeparated = commaSeparated;
+    }
+
+    boolean isCommaSeparated() {
+        return commaSeparated;
+    }
+
+    boolean takesSeveral() {
+        return commaSeparated || this == INPUT;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

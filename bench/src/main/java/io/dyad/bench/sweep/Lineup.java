@@ -1,0 +1,185 @@
+package io.dyad.bench.sweep;
+
+import io.dyad.bench.contender.Contender;
+import io.dyad.bench.contender.DyadContender;
+import io.dyad.bench.contender.ZonalContender;
+import io.dyad.bench.contender.ZonalContender.Inverse;
+import io.dyad.bench.peer.Peers;
+import io.dyad.bench.results.Anchor;
+import io.dyad.bench.results.Setup.TransformUse;
+import io.dyad.codec.BlockSize;
+import io.dyad.codec.Chroma;
+import io.dyad.codec.EncoderSettings;
+import io.dyad.datasets.Input.Kind;
+import io.dyad.transforms.Transform;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The contenders of an experiment, for stills and for clips. Making it finds every mistake that can be found early. */
+public final class Lineup {
+    private static final int SMALLEST_SHARE_KEPT = 64;
+
+    private final Experiment experiment;
+    private final List<Transform> transforms;
+    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Map<Kind, Map<String, Contender>> byRecipe = new EnumMap<>(Kind.class);
+
+    /**
+     * Finds the transforms and the peers, and tells of any that are left out.
+     *
+     * @throws IllegalArgumentException if the settings name something unknown, or leave nothing to measure
+     * @throws IOException if a peer that was asked for by name is not installed
+     */
+    public Lineup(Experiment experiment, Consumer<String> notes) throws IOException {
+        this(experiment, TransformChoice.of(withAnchor(experiment, Key.TRANSFORMS)));
+        experiment
+                .anchor()
+                .map(Anchor::parse)
+                .ifPresent(anchor -> anchor.requireAmong(
+                        contenders(Kind.STILL).stream().map(Contender::setup).toList()));
+        remarks.forEach(remark -> notes.accept("left out: " + remark));
+    }
+
+    /** Makes a lineup again from its {@link #transforms()}, on a machine that need not have their files. */
+    public Lineup(Experiment experiment, List<Transform> transforms) throws IOException {
+        this.experiment = experiment;
+        this.transforms = List.copyOf(transforms);
+        List<String> peerNames = withAnchor(experiment, Key.PEERS).stream()
+                .map(Lineup::lowerCase)
+                .toList();
+        for (Kind kind : Kind.values()) {
+            List<Contender> contenders = ownContenders(kind);
+            if (contenders.isEmpty()) {
+                throw new IllegalArgumentException(remarks.iterator().next());
+            }
+            if (experiment.studies().contains(Study.RATE)) {
+                contenders.addAll(peers(peerNames, kind));
+            }
+            Map<String, Contender> found = new LinkedHashMap<>();
+            contenders.forEach(contender -> found.put(contender.setup().recipe(), contender));
+            byRecipe.put(kind, found);
+        }
+    }
+
+    /** Returns the transforms or the peers, with the anchor if it is one of that sort. */
+    private static List<String> withAnchor(Experiment experiment, Key key) {
+        List<String> names = new ArrayList<>(experiment.values(key));
+        experiment
+                .anchor()
+                .map(text -> Anchor.parse(text).name())
+                .filter(name -> Peers.NAMES.contains(lowerCase(name)) == (key == Key.PEERS))
+                .ifPresent(names::add);
+        return names;
+    }
+
+    private static String lowerCase(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the transforms that the experiment names. */
+    public List<Transform> transforms() {
+        return transforms;
+    }
+
+    /** Returns the experiment. */
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    List<Contender> contenders(Kind kind) {
+        return List.copyOf(byRecipe.getOrDefault(kind, Map.of()).values());
+    }
+
+    Contender contender(Kind kind, String recipe) {
+        Contender contender = byRecipe.getOrDefault(kind, Map.of()).get(recipe);
+        if (contender == null) {
+            throw new IllegalStateException("this machine has other versions of Dyad, Java or a peer than the sweep's");
+        }
+        return contender;
+    }
+
+    private List<Contender> ownContenders(Kind kind) {
+        List<Contender> contenders = new ArrayList<>();
+        for (Study study : experiment.studies()) {
+            for (BlockSize block :
+                    experiment.values(Key.BLOCK).stream().map(BlockSize::parse).toList()) {
+                for (Transform transform : transforms) {
+                    int size = block == BlockSize.AUTO ? TransformUse.NOMINAL_SIZE : block.points();
+                    if (!transform.sizes().contains(size)) {
+                        remarks.add(transform.name() + " has no " + size + "-point transform");
+                    } else if (study == Study.RATE) {
+                        contenders.addAll(coders(transform, block, kind));
+                    } else {
+                        zonal(transform, block, study).ifPresent(contenders::add);
+                    }
+                }
+            }
+        }
+        return contenders;
+    }
+
+    private List<DyadContender> coders(Transform transform, BlockSize block, Kind kind) {
+        EncoderSettings settings = EncoderSettings.defaults()
+                .withTransform(transform)
+                .withBlockSize(block)
+                .withChroma(Chroma.parse(experiment.values(Key.CHROMA).get(0)))
+                .withKeyInterval(keyInterval());
+        return experiment.numbers(Key.EFFORT).stream()
+                .map(effort -> new DyadContender(settings.withEffort(effort), experiment.numbers(Key.QP), kind))
+                .toList();
+    }
+
+    private Optional<Contender> zonal(Transform transform, BlockSize block, Study study) {
+        if (block == BlockSize.AUTO) {
+            remarks.add("the study '" + study + "' needs a fixed block size, not auto");
+            return Optional.empty();
+        }
+        int all = block.points() * block.points();
+        List<Integer> counts = experiment.numbers(Key.KEEP);
+        if (counts.isEmpty()) {
+            // A matched inverse that is given every coefficient loses nothing.
+            int most = study == Study.KEPT ? all / 2 : all;
+            counts = IntStream.iterate(all / SMALLEST_SHARE_KEPT, count -> count <= most, count -> 2 * count)
+                    .boxed()
+                    .toList();
+        }
+        List<Integer> possible = counts.stream().filter(count -> count <= all).toList();
+        if (possible.size() < counts.size()) {
+            remarks.add("a block of " + block + " points has only " + all + " coefficients to keep");
+        }
+        Inverse inverse = study == Study.KEPT ? Inverse.MATCHED : Inverse.EXACT;
+        return possible.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ZonalContender(transform, block, inverse, possible));
+    }
+
+    private List<Contender> peers(List<String> names, Kind kind) throws IOException {
+        Peers peers = new Peers(kind, experiment.numbers(Key.QP), keyInterval());
+        List<Contender> contenders = new ArrayList<>();
+        for (String name : Peers.NAMES) {
+            if (peers.applies(name) && (names.contains(name) || names.contains(Experiment.ALL))) {
+                Optional<Contender> peer = peers.find(name);
+                String missing = name + " needs the programs " + Peers.programs(name);
+                if (peer.isEmpty() && names.contains(name)) {
+                    throw new IOException("the peer " + missing);
+                }
+                peer.ifPresentOrElse(contenders::add, () -> remarks.add(missing));
+            }
+        }
+        return contenders;
+    }
+
+    private int keyInterval() {
+        return experiment.numbers(Key.KEYINT).get(0);
+    }
+}

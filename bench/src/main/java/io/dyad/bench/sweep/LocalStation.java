@@ -1,0 +1,98 @@
+package io.dyad.bench.sweep;
+
+import io.dyad.bench.contender.Contender;
+import io.dyad.bench.contender.Fingerprint;
+import io.dyad.bench.contender.Source;
+import io.dyad.bench.sweep.Workers.Identity;
+import io.dyad.datasets.FileErrors;
+import io.dyad.datasets.Input;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Measures a file on this machine. It is decoded when the first task needs it, which a finished sweep never does. */
+public final class LocalStation implements Workers.Station {
+    private final Input input;
+    private final Lineup lineup;
+    private final Path scratch;
+    private final Identity identity;
+    private @Nullable Source source;
+    private @Nullable IOException unreadable;
+
+    /** Reads the file's bytes to identify it. */
+    public LocalStation(Input input, Lineup lineup, Path scratch) throws IOException {
+        this.input = input;
+        this.lineup = lineup;
+        this.scratch = scratch;
+        this.identity = new Identity(input.name(), id(input, lineup.experiment()), input.kind());
+    }
+
+    private static String id(Input input, Experiment experiment) throws IOException {
+        Fingerprint id = new Fingerprint();
+        try {
+            id.file(input.path());
+        } catch (IOException e) {
+            throw FileErrors.naming(input.path(), e);
+        }
+        if (input.kind() == Input.Kind.CLIP) {
+            experiment.values(Key.FRAMES).forEach(id::text);
+        }
+        String fileName = String.valueOf(input.path().getFileName());
+        // Raw video has its size and rate in its name.
+        return (fileName.toLowerCase(Locale.ROOT).endsWith(".yuv") ? id.text(fileName) : id).finish();
+    }
+
+    @Override
+    public Identity identity() {
+        return identity;
+    }
+
+    @Override
+    public List<Outcome> run(List<Task> tasks) {
+        return tasks.stream().map(this::run).toList();
+    }
+
+    private Outcome run(Task task) {
+        Source loaded;
+        try {
+            loaded = source();
+        } catch (IOException e) {
+            return new Outcome.Failed(FileErrors.describe(e));
+        }
+        Contender contender = lineup.contender(input.kind(), task.recipe());
+        String culprit = input.path() + ": " + contender.setup().label();
+        try {
+            Optional<String> objection = contender.objection(loaded);
+            if (objection.isPresent()) {
+                return new Outcome.Declined(culprit + " is left out: " + objection.get());
+            }
+            return task.crop()
+                    ? Cropping.near(contender, loaded, task.level(), scratch)
+                    : new Outcome.Measured(
+                            Trial.run(contender, loaded, task.level(), scratch).result());
+        } catch (IOException e) {
+            return new Outcome.Failed(culprit + ": " + FileErrors.describe(e));
+        } catch (RuntimeException e) {
+            // One codec's fault on one input must not cost a long sweep the rest.
+            return new Outcome.Failed(culprit + ": " + (e instanceof IllegalArgumentException ? e.getMessage() : e));
+        }
+    }
+
+    private synchronized Source source() throws IOException {
+        if (unreadable != null) {
+            throw unreadable;
+        }
+        if (source == null) {
+            try {
+                source = Source.read(input, identity.id(), lineup.experiment().frameLimit());
+            } catch (IOException e) {
+                unreadable = e;
+                throw e;
+            }
+        }
+        return source;
+    }
+}

@@ -1,0 +1,106 @@
+package io.dyad.bench.peer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.dyad.bench.TestSweeps;
+import io.dyad.bench.contender.Contender;
+import io.dyad.bench.contender.Source;
+import io.dyad.bench.metric.Comparison;
+import io.dyad.codec.picture.Layout;
+import io.dyad.codec.picture.Picture;
+import io.dyad.datasets.Input;
+import io.dyad.datasets.Input.Kind;
+import io.dyad.datasets.PictureSource;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
+
+class PeersTest {
+    @TempDir
+    Path folder;
+
+    /** A wrong range, matrix or crop on the way in or out would cost far more than this allows. */
+    @ParameterizedTest
+    @FieldSource("io.dyad.bench.peer.Peers#NAMES")
+    void everyPeerGivesBackColourAndGreyOfOddSize(String name) throws IOException {
+        Contender peer = peer(name, Kind.STILL);
+        int finest = peer.setup().knob().key().equals("qp") ? 14 : 96;
+        for (Layout layout : List.of(Layout.RGB, Layout.GREY)) {
+            Source source = source(TestSweeps.still(folder.resolve("in.png"), layout, 0), Kind.STILL);
+            Comparison comparison = roundTrip(peer, source, finest);
+            assertThat(comparison.quality().psnrY()).as("%s", layout).isGreaterThan(38);
+            assertThat(comparison.quality().psnrRgb()).as("%s", layout).isGreaterThan(35);
+        }
+        assertThat(peer.setup().provenance().version()).containsPattern("\\d");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"jcodec, YCBCR_420", "x264, YCBCR_422", "x265, YCBCR_444"})
+    void videoPeersGiveBackEveryFrame(String name, Layout layout) throws IOException {
+        Source source = source(TestSweeps.clip(folder.resolve("in.y4m"), layout, 3), Kind.CLIP);
+        Comparison comparison = roundTrip(peer(name, Kind.CLIP), source, 18);
+        assertThat(comparison.frames()).isEqualTo(3);
+        assertThat(comparison.quality().psnrYuv()).isGreaterThan(38);
+    }
+
+    @Test
+    void x264IsNotChargedForItsBanner() throws IOException {
+        Source source = source(TestSweeps.still(folder.resolve("in.png"), Layout.RGB, 0), Kind.STILL);
+        Path scratch = Files.createDirectory(folder.resolve("scratch"));
+        long bytes = peer("x264", Kind.STILL).encode(source, 30, scratch).bytes();
+        assertThat(scratch.resolve("coded.264"))
+                .hasSize(bytes)
+                .content(StandardCharsets.ISO_8859_1)
+                .doesNotContain("x264");
+    }
+
+    @Test
+    void aPeerSaysWhatItCannotTake() throws IOException {
+        Source source = source(TestSweeps.clip(folder.resolve("in.y4m"), Layout.YCBCR_444, 1), Kind.CLIP);
+        assertThat(peer("jcodec", Kind.CLIP).objection(source)).contains("it codes only 8-bit 4:2:0");
+    }
+
+    @Test
+    void aMissingProgramHasNoVersionAndAFailingOneIsQuoted() {
+        assertThat(new Program("dyad-no-such-program x").version("--version")).isEmpty();
+        peer("cjpeg", Kind.STILL);
+        assertThatThrownBy(() -> new Program("cjpeg {file}").run(folder, Map.of("file", "absent.ppm")))
+                .hasMessageStartingWith("cjpeg ended with status 1: ")
+                .hasMessageContaining("absent.ppm");
+    }
+
+    private static Contender peer(String name, Kind kind) {
+        Optional<Contender> peer = new Peers(kind, List.of(30), 250).find(name);
+        TestSweeps.requireInstalled(name, peer.isPresent());
+        return peer.orElseThrow();
+    }
+
+    private static Source source(Path file, Kind kind) throws IOException {
+        return Source.read(new Input("in", file, kind), "00", Integer.MAX_VALUE);
+    }
+
+    private Comparison roundTrip(Contender peer, Source source, int level) throws IOException {
+        Contender.Coded coded = peer.encode(source, level, Files.createTempDirectory(folder, "scratch"));
+        assertThat(coded.bytes()).isBetween(100L, source.subject().pixels() * 2);
+        Comparison comparison = new Comparison();
+        try (PictureSource originals = source.frames();
+                PictureSource decoded = coded.decoder().open()) {
+            for (Picture frame = decoded.next(); frame != null; frame = decoded.next()) {
+                assertThat(frame.format().layout())
+                        .isEqualTo(source.first().format().layout());
+                comparison.add(originals.next(), frame);
+            }
+        }
+        return comparison;
+    }
+}

@@ -1,0 +1,90 @@
+package io.dyad.cli.bench;
+
+import io.dyad.bench.sweep.Experiment;
+import io.dyad.bench.sweep.ExperimentFile;
+import io.dyad.bench.sweep.Key;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** An experiment on the command line. Values stay text, so that they are checked just as those of a file are. */
+final class ExperimentOptions {
+    @Parameters(paramLabel = "FILE|DIR|SET", description = "Pictures and clips. Default: the bundled samples.")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--experiment",
+            paramLabel = "FILE",
+            description = "Take settings from a file; options override it.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = {"--transforms", "--transform"},
+            paramLabel = "A,B",
+            description =
+                    "Names, files or patterns such as '*:JAM'. Default: the baselines, Dyad's own and three of the paper's.")
+    List<String> transforms = new ArrayList<>();
+
+    @Option(names = "--block", paramLabel = "LIST", description = "Of 8, 16, 32, 64 and auto. Default: 16,32,auto.")
+    List<String> blocks = new ArrayList<>();
+
+    @Option(names = "--qp", paramLabel = "LIST", description = "From 0 to 51. Default: 22,27,32,37.")
+    List<String> qps = new ArrayList<>();
+
+    @Option(names = "--effort", paramLabel = "LIST", description = "From 1 to 9, a curve for each. Default: 5.")
+    List<String> efforts = new ArrayList<>();
+
+    @Option(names = "--chroma", paramLabel = "420|444", description = "Dyad's sampling of RGB stills. Default: 420.")
+    List<String> chroma = new ArrayList<>();
+
+    @Option(names = "--keyint", paramLabel = "N", description = "The longest distance between key frames.")
+    List<String> keyInterval = new ArrayList<>();
+
+    @Option(names = "--frames", paramLabel = "N", description = "Use only the first N frames of each clip.")
+    List<String> frames = new ArrayList<>();
+
+    @Option(names = "--peers", description = "Add every other codec that is installed.")
+    boolean allPeers;
+
+    @Option(
+            names = "--peer",
+            paramLabel = "LIST",
+            description = "Of jpeg, jcodec, cjpeg, cwebp, avifenc, cjxl, x264 and x265, or none. Default: jpeg.")
+    List<String> peers = new ArrayList<>();
+
+    @Option(
+            names = "--study",
+            paramLabel = "LIST",
+            description = "Of rate (real files; the default), kept (quality against coefficients kept) and "
+                    + "exact-inverse (the same, decoded by the exact inverse DCT).")
+    List<String> studies = new ArrayList<>();
+
+    @Option(names = "--keep", paramLabel = "LIST", description = "Coefficients to keep. Alone, implies --study kept.")
+    List<String> keep = new ArrayList<>();
+
+    Experiment toExperiment(Optional<String> anchor) throws IOException {
+        List<String> chosenPeers = new ArrayList<>(peers);
+        if (allPeers) {
+            chosenPeers.add(Experiment.ALL);
+        }
+        return (file == null ? Experiment.DEFAULT : ExperimentFile.read(file))
+                .with(Key.INPUT, inputs)
+                .with(Key.TRANSFORMS, transforms)
+                .with(Key.BLOCK, blocks)
+                .with(Key.QP, qps)
+                .with(Key.EFFORT, efforts)
+                .with(Key.CHROMA, chroma)
+                .with(Key.KEYINT, keyInterval)
+                .with(Key.FRAMES, frames)
+                .with(Key.PEERS, chosenPeers)
+                .with(Key.STUDY, studies)
+                .with(Key.KEEP, keep)
+                .with(Key.ANCHOR, anchor.stream().toList());
+    }
+}

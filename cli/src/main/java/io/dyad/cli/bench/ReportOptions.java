@@ -1,0 +1,55 @@
+package io.dyad.cli.bench;
+
+import io.dyad.bench.report.Price;
+import io.dyad.bench.report.Report;
+import io.dyad.cli.console.Terminal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What {@code bench} and {@code report} both let the user say about a report. */
+final class ReportOptions {
+    @Option(
+            names = "--anchor",
+            paramLabel = "NAME[@BLOCK]",
+            description = "The transform or peer that BD-rates refer to. Default: dct, or else the first transform, "
+                    + "at each curve's own block size.")
+    @Nullable
+    String anchor;
+
+    @Option(names = "--luts", paramLabel = "CSV", description = "Also plot against LUTs: columns name, size, luts.")
+    @Nullable
+    Path luts;
+
+    @Option(
+            names = "--throughput",
+            paramLabel = "CSV",
+            description = "Also plot against speed: columns name, size, gsamples_per_second.")
+    @Nullable
+    Path throughput;
+
+    Optional<String> anchor() {
+        return Optional.ofNullable(anchor);
+    }
+
+    List<Price> readPrices() throws IOException {
+        List<Price> prices = new ArrayList<>();
+        if (luts != null) {
+            prices.add(Price.luts(luts));
+        }
+        if (throughput != null) {
+            prices.add(Price.throughput(throughput));
+        }
+        return prices;
+    }
+
+    static void publish(Report report, List<Price> prices, Terminal terminal) throws IOException {
+        Path page = report.write(prices);
+        terminal.out().println(report.toText());
+        terminal.out().println("Report: " + page);
+    }
+}

@@ -1,0 +1,152 @@
+package io.dyad.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dyad.cli.Main;
+import io.dyad.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BenchCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path photos;
+    private Path out;
+
+    @BeforeEach
+    void makeInputs() throws IOException {
+        photos = Files.createDirectory(folder.resolve("photos"));
+        out = folder.resolve("out");
+        GreyFiles.still(photos.resolve("=a&b.pgm"), 48, 0);
+        GreyFiles.still(photos.resolve("c.pgm"), 48, 1);
+    }
+
+    @Test
+    void theDefaultsGiveATableAFileAndAPage() throws IOException {
+        Run run = bench().succeeded();
+
+        assertThat(run.out()).contains("BD-rate", "hevc", "abdct:JAM", "abdct:VI", "auto", "jpeg", "report.html");
+        assertThat(out.resolve("results.csv"))
+                .content()
+                .startsWith("image,codec,")
+                .contains("\n'=a&b.pgm,dyad,dct,16,");
+        String page = Files.readString(out.resolve("report.html"));
+        assertThat(page)
+                .contains("=a&amp;b.pgm", "data:image/png;base64,", "<svg")
+                .doesNotContain("=a&b");
+
+        Files.delete(out.resolve("report.html"));
+        assertThat(Run.dyad("report", out).succeeded().out()).isEqualTo(run.out());
+        assertThat(Files.readString(out.resolve("report.html"))).isEqualTo(page);
+        assertThat(Run.dyad("bench", "--experiment", out.resolve("experiment.txt"), "--out", out)
+                        .err())
+                .contains("measured 0 points");
+    }
+
+    @Test
+    void runsTheFieldsOtherExperiments() {
+        Run run = bench("--transforms", "dct,abdct:VI", "--block", "16", "--study", "kept,exact-inverse");
+        assertThat(run.succeeded().out()).contains("matched inverse", "exact inverse DCT", "256 kept", "100.00");
+        assertThat(out.resolve("figures/kept-psnr-y-16.svg")).exists();
+    }
+
+    @Test
+    void clipsAreReportedInKilobitsBesideStills() throws IOException {
+        GreyFiles.clip(photos.resolve("clip.y4m"), 32, 0, 1, 2);
+        assertThat(bench("--transforms", "dct", "--block", "8").succeeded().out())
+                .contains("2 images", "bpp", "1 clip", "kbit/s");
+    }
+
+    @Test
+    void mergesRunsWithTheFirstOnesAnchor() {
+        Path other = folder.resolve("other");
+        bench("--transforms", "dct", "--block", "8", "--anchor", "rdct").succeeded();
+        Run.dyad("bench", photos, "--transforms", "lodct", "--block", "8", "--out", other)
+                .succeeded();
+
+        assertThat(Run.dyad("report", out, other).failedWith(2)).contains("--out");
+        assertThat(Run.dyad("report", out, "--anchor", "hevc").failedWith(2)).contains("hevc");
+        assertThat(Run.dyad("report", photos).failedWith(1)).contains("holds no results");
+        Run merged = Run.dyad("report", out, other.resolve("results.csv"), "--out", folder.resolve("both"));
+        assertThat(merged.succeeded().out()).contains("against rdct:JAM@8", "lodct:JAM");
+    }
+
+    @Test
+    void anUnreadableFileCostsTheOthersNothing() throws IOException {
+        Path bad = Files.writeString(photos.resolve("bad.pgm"), "P5 48 48 255 cut");
+
+        assertThat(Run.dyad("bench", bad, "--out", out).failedWith(1)).contains("bad.pgm");
+        Run run = bench("--transforms", "dct", "--block", "8");
+
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).containsOnlyOnce("bad.pgm").contains("1 of 3 inputs failed");
+        assertThat(run.out()).contains("2 images");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--transforms, abdtc, 2, abdct",
+        "--block, 12, 2, 12",
+        "--qp, 52, 2, 0 to 51",
+        "--threads, 0, 2, --threads",
+        "--experiment, absent.txt, 1, absent.txt",
+        "--luts, absent.csv, 1, absent.csv",
+        "--fresh, absent.png, 1, absent.png"
+    })
+    void aMistakeGetsOneLineAndWritesNothing(String option, String value, int status, String cause) {
+        assertThat(bench(option, value).failedWith(status)).contains(cause);
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aKilledSweepIsFinishedWithTheSameResults() throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of("bench", photos.toString(), "--out", out.toString(), "--transforms=*:JAM", "--block=8"));
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        while (process.isAlive() && !hasSavedSomething()) {
+            Thread.sleep(5);
+        }
+        process.destroyForcibly().waitFor();
+
+        Run resumed = bench("--transforms=*:JAM", "--block=8").succeeded();
+        List<String> resumedRows = untimedRows();
+        Run fresh = bench("--transforms=*:JAM", "--block=8", "--fresh").succeeded();
+
+        assertThat(resumed.err()).contains("reused");
+        assertThat(fresh.err()).contains("measured 90 points").doesNotContain("reused");
+        assertThat(resumedRows).isEqualTo(untimedRows());
+    }
+
+    private boolean hasSavedSomething() {
+        String[] files = out.resolve("saved").toFile().list((saved, name) -> name.matches("\\w+\\.csv"));
+        return files != null && files.length > 0;
+    }
+
+    private List<String> untimedRows() throws IOException {
+        return Files.readAllLines(out.resolve("results.csv")).stream()
+                .map(row -> row.replaceFirst(",[\\d.]+,[\\d.]+,48,48,", ","))
+                .toList();
+    }
+
+    private Run bench(String... options) {
+        return Run.dyad(Stream.concat(Stream.of("bench", photos, "--out", out), Stream.of(options))
+                .toArray());
+    }
+}
