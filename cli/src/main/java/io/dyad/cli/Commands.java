@@ -7,6 +7,7 @@ import io.dyad.cli.files.DecodeCommand;
 import io.dyad.cli.files.EncodeCommand;
 import io.dyad.cli.files.InfoCommand;
 import io.dyad.cli.hdl.HdlCommand;
+import io.dyad.cli.paper.PaperCommand;
 import io.dyad.cli.sets.DatasetsCommand;
 import io.dyad.cli.transform.TransformCommand;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ final class Commands {
         ALL.put("decode", DecodeCommand.class);
         ALL.put("info", InfoCommand.class);
         ALL.put("transform", TransformCommand.class);
+        ALL.put("paper", PaperCommand.class);
         ALL.put("datasets", DatasetsCommand.class);
         ALL.put("hdl", HdlCommand.class);
         ALL.put("completion", CompletionCommand.class);

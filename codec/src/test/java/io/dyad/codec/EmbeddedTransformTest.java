@@ -13,24 +13,23 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class EmbeddedTransformTest {
+    private static final PictureFormat FORMAT = new PictureFormat(72, 41, Layout.YCBCR_420, 8, false);
+
     @TempDir
     Path folder;
 
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "FIXED_8", "FIXED_32"})
     void aPictureDecodesWithoutTheTransformsFile(BlockSize blocks) throws IOException {
-        Picture picture = new Picture(new PictureFormat(40, 33, Layout.GREY, 8, false));
-        Random random = new Random(1);
-        for (int i = 0; i < 40 * 33; i++) {
-            picture.plane(0).samples()[i] = (short) (i / 8 + random.nextInt(40));
-        }
+        Picture picture = TestImages.picture(FORMAT, 0);
         EncoderSettings settings = EncoderSettings.defaults().withBlockSize(blocks);
         Path file = writeLodct();
         byte[] own = Dyad.encode(picture, settings.withTransform(Transforms.named(file + ":VI")));
@@ -41,6 +40,25 @@ class EmbeddedTransformTest {
         try (DyadReader reader = new DyadReader(new ByteArrayInputStream(own))) {
             assertThat(reader.header().embeddedTransform()).isTrue();
             assertThat(reader.header().transform()).isEqualTo("mine.graph:VI");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 4", "4, 8", "8, 16", "32, 64", "64, 64"})
+    void anyRangeOfSizesServesForAutomaticBlocks(int smallest, int largest) throws IOException {
+        byte[] definition = Transforms.named("dyad").definition(List.of(smallest, largest));
+        EncoderSettings settings =
+                EncoderSettings.defaults().withQp(4).withTransform(Transforms.defined("few", definition));
+        List<Picture> frames = List.of(TestImages.picture(FORMAT, 0), TestImages.picture(FORMAT, 1));
+
+        try (DyadReader reader = new DyadReader(new ByteArrayInputStream(TestImages.file(true, settings, frames)))) {
+            for (Picture frame : frames) {
+                short[] expected = frame.plane(0).samples();
+                short[] decoded = reader.read().plane(0).samples();
+                for (int i = 0; i < expected.length; i++) {
+                    assertThat(Math.abs(decoded[i] - expected[i])).isLessThanOrEqualTo(4);
+                }
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ final class Definition {
 
     static byte[] write(Transform transform, Collection<Integer> sizes) {
         Set<Integer> needed = new HashSet<>();
-        for (int size : sizes) {
+        for (int size = Collections.min(sizes); size <= Collections.max(sizes); size *= 2) {
             int link = size;
             while (needed.add(link)) {
                 GraphBytes.requireWithinLimit(transform.graph(link));

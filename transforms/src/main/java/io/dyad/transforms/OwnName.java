@@ -78,6 +78,13 @@ record OwnName(List<Part> parts) {
         }
     }
 
+    List<Path> files() {
+        return parts.stream()
+                .filter(part -> part.text != null)
+                .map(part -> Path.of(part.word))
+                .toList();
+    }
+
     Transform create() {
         List<String> words = new ArrayList<>(List.of(parts.get(0).word));
         List<Scaling> scalings = new ArrayList<>();

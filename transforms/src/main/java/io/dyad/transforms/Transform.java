@@ -27,6 +27,9 @@ public final class Transform {
     private final Map<List<Integer>, BlockPlan> plans = new HashMap<>();
 
     Transform(String name, SortedMap<Integer, Origin> origins, boolean builtIn) {
+        if (origins.lastKey() != origins.firstKey() << (origins.size() - 1)) {
+            throw new IllegalArgumentException("the sizes " + origins.keySet() + " have a gap that no scaling fills");
+        }
         this.name = name;
         this.sizes = List.copyOf(origins.keySet());
         this.origins = origins;
@@ -130,7 +133,8 @@ public final class Transform {
     }
 
     /**
-     * Returns the bytes from which {@link Transforms#defined} makes these sizes again, in any later version.
+     * Returns the bytes from which {@link Transforms#defined} makes these sizes again, and any between them, in
+     * every later version.
      *
      * @throws IllegalArgumentException if the transform lacks a size, or a graph has more than 8192 operations
      */

@@ -5,6 +5,7 @@ import io.dyad.transforms.catalogue.ExactDct;
 import io.dyad.transforms.catalogue.Hevc;
 import io.dyad.transforms.catalogue.Searched;
 import io.dyad.transforms.graph.FlowGraph;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +46,15 @@ public final class Transforms {
     public static Transform named(String name) {
         Optional<OwnName> own = OwnName.resolve(name);
         return own.isEmpty() ? builtIn(name) : remembered(own.get(), own.get()::create);
+    }
+
+    /**
+     * Returns the files that {@link #named} reads for a name.
+     *
+     * @throws java.io.UncheckedIOException if one cannot be read
+     */
+    public static List<Path> files(String name) {
+        return OwnName.resolve(name).map(OwnName::files).orElse(List.of());
     }
 
     /**

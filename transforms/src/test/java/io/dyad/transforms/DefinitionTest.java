@@ -58,6 +58,7 @@ class DefinitionTest {
         "0400000000, nothing to derive from",
         "0204000000, nothing to derive from",
         "0000000002, nothing to derive from",
+        "010006040200" + "00" + "01001e1c1a18161412100e0c0a0806040200" + "0000, a gap",
         "0c00000000, no origin of kind 12",
         "01ffff7f, over the limit of 8192",
         "01ffffff01, longer than three bytes",

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class OwnTransformTest {
                 "B =\n\n  1.0000 1.0000 1.0000 1.0000\n 1 0.5000 -0.5000 -1\n 1 -1 -1 1\n 0.5000 -1 1 -0.5000\n",
                 "[[ 1.   1.   1.   1. ]\n [ 1.   0.5\n  -0.5 -1. ]\n [ 1.  -1.  -1.   1. ]\n [ 0.5 -1.   1.  -0.5]]",
                 "t = np.array([[1,1,1,1], [1,.5,-.5,-1], [1,-1,-1,1], [.5,-1,1,-.5]],\n dtype=np.float32)",
+                "```python\n((1, 1, 1, 1), (1, .5, -.5, -1), (1, -1, -1, 1), (.5, -1, 1, -.5))\n```",
                 "{{1, 1, 1, 1}, {1, 0.5, -0.5, -1}, // rows\n {1, -1, -1, 1}, {0.5, -1, 1, -0.5}};",
                 "1\u00A01 1 1\n1 ½ −½ −1\n1 –1 –1 1\n½ −1 1 −½",
                 "\\begin{bmatrix} 1&1&1&1 \\\\ 1&\\frac{1}{2}&-\\frac{1}{2}&-1 \\\\\n1&-1&-1&1\\\\.5&-1&1&-.5\n\\end{bmatrix}",
@@ -72,6 +74,7 @@ class OwnTransformTest {
             1e9 1 1 1                               | line 1: 1e9 is too large
             1 1 1 NaN                               | line 1: expected a number but found 'NaN'
             1 1 1 1½                                | line 1: expected a number
+            1 0 0 0~0 1 0 0~0 0 1 0~0 0 0 (1)       | line 4: the matrix is ragged
             1 1 1 - 1                               | line 1: expected a number but found '-'
             [1 0 0 0;1 1 0 0;0 0 1 0;0 0 0 1].T     | line 1: expected a number but found '.T'
             1 0 0~0 1 0~0 0 1                       | line 1: a transform has 4, 8, 16, 32 or 64 points, not 3
@@ -124,6 +127,16 @@ class OwnTransformTest {
         assertThat(found.cost().multiplications()).isZero();
         assertThat(found.cost().additions())
                 .isLessThan(FlowGraph.ofMatrix(matrix).cost().additions() / 3);
+    }
+
+    @Test
+    void refusesAMatrixThatWouldTakeMinutes() throws IOException {
+        Random random = new Random(1);
+        double[][] dense = new double[64][];
+        Arrays.setAll(
+                dense, row -> random.ints(64, -2000, 2000).asDoubleStream().toArray());
+
+        assertFails(write("dense.txt", text(dense)), "line 1: the matrix is too dense");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.dyad.cli.transform;
 
+import io.dyad.bench.design.Checklist;
 import io.dyad.bench.table.Cell;
 import io.dyad.bench.table.Table;
 import io.dyad.cli.console.Subcommand;
@@ -53,6 +54,12 @@ final class AnalyzeCommand extends Subcommand {
                     Cell.number(merit.deviationFromOrthogonality(), decimals),
                     Cell.number(merit.codingGain(), decimals),
                     Cell.number(merit.efficiency(), decimals));
+            if (!transform.isBuiltIn()) {
+                transform
+                        .orthogonalityConditions(size.points)
+                        .ifPresent(conditions ->
+                                terminal().note(transform.name() + ": Proposition 2 " + Checklist.verdict(conditions)));
+            }
         }
         terminal().out().print(csv ? table.toCsv() : table.toText());
     }

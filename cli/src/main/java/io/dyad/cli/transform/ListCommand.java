@@ -1,11 +1,11 @@
 package io.dyad.cli.transform;
 
+import io.dyad.bench.design.Checklist;
 import io.dyad.bench.table.Cell;
 import io.dyad.bench.table.Table;
 import io.dyad.cli.console.Subcommand;
 import io.dyad.transforms.Transform;
 import io.dyad.transforms.Transforms;
-import io.dyad.transforms.graph.OperationCount;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -27,16 +27,11 @@ final class ListCommand extends Subcommand {
         terminal().out().print("""
                 Costs are additions (+), shifts (<<) and multiplications (*) of one pass.
                 abdct:VI:JAM takes a method for each doubling. dct:VI, dct16:VI and dct32:VI scale the exact DCT.
+                A file with a matrix or a graph works as a name too: mine.txt, or mine.txt:VI.
                 """);
     }
 
     private static String cost(Transform transform, int size) {
-        if (!transform.sizes().contains(size)) {
-            return "-";
-        }
-        OperationCount cost = transform.graph(size).cost();
-        return cost.additions() + "+"
-                + (cost.shifts() == 0 ? "" : " " + cost.shifts() + "<<")
-                + (cost.multiplications() == 0 ? "" : " " + cost.multiplications() + "*");
+        return transform.sizes().contains(size) ? Checklist.cost(transform.graph(size)) : "-";
     }
 }

@@ -5,6 +5,13 @@ import picocli.CommandLine.Command;
 /** {@code dyad transform}. */
 @Command(
         name = "transform",
-        description = "List, print and analyse transforms.",
-        subcommands = {ListCommand.class, MatrixCommand.class, AnalyzeCommand.class})
+        description = "List, analyse, draw and search for transforms.",
+        subcommands = {
+            ListCommand.class,
+            MatrixCommand.class,
+            AnalyzeCommand.class,
+            CheckCommand.class,
+            ExportCommand.class,
+            SearchCommand.class
+        })
 public final class TransformCommand {}

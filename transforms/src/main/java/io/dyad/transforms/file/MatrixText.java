@@ -22,7 +22,7 @@ final class MatrixText {
             Pattern.compile("\\b(?:np\\.|numpy\\.)?(?:array|matrix)\\h*+\\(|\\bdtype\\h*+=\\h*+[\\w.]++|[\"$]"
                     + "|\\\\(?:begin|end)\\{\\w++}(?:\\{[lcr]++})?|\\\\(?:left|right)\\b|\\\\phantom\\{-}");
     private static final Pattern LATEX_FRACTION = Pattern.compile("\\\\[dt]?frac\\{(-?\\d++)}\\{(\\d++)}");
-    private static final Pattern TOKEN = Pattern.compile("[\\[\\]{};]|[^\\s\\[\\]{};,&()]++");
+    private static final Pattern TOKEN = Pattern.compile("[\\[\\]{}();]|[^\\s\\[\\]{};,&()]++");
     private static final Pattern NUMBER =
             Pattern.compile("([-+]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][-+]?\\d{1,2})?)(?:/(\\d{1,9}))?");
     private static final Pattern CELL = Pattern.compile("[-+]?\\d++(?:[.,/]\\d++)?");
@@ -84,11 +84,11 @@ final class MatrixText {
 
     private void read(String token) {
         switch (token) {
-            case "[", "{" -> {
+            case "[", "{", "(" -> {
                 endRow();
                 depth++;
             }
-            case "]", "}" -> {
+            case "]", "}", ")" -> {
                 endRow();
                 depth--;
             }

@@ -72,6 +72,6 @@ public final class PlainText {
                 .replaceAll("[\\p{Pd}−]", "-")
                 .replaceAll("[·×⋅]", "*")
                 .replace('⁄', '/')
-                .replaceAll("(#|%|//).*", "");
+                .replaceAll("(#|%|//|```).*", "");
     }
 }

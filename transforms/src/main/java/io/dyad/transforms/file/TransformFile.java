@@ -129,7 +129,7 @@ public final class TransformFile {
             }
             base = body.replaceAll("[;'\"]", "").strip();
         } else if (!factor.matches()) {
-            put(graphs, FlowGraph.factorise(MatrixText.parse(body, line)), "transform", line);
+            put(graphs, factorised(body, line), "transform", line);
         } else if (factor.group(1).equalsIgnoreCase("B")) {
             addFactor(after, "B", body, line);
         } else {
@@ -143,7 +143,16 @@ public final class TransformFile {
                 put(bySize, FactorText.graph(body, size, line), kind, line);
             }
         } else {
-            put(bySize, FlowGraph.factorise(MatrixText.parse(body, line)), kind, line);
+            put(bySize, factorised(body, line), kind, line);
+        }
+    }
+
+    private static FlowGraph factorised(String body, int line) {
+        double[][] matrix = MatrixText.parse(body, line);
+        try {
+            return FlowGraph.factorise(matrix);
+        } catch (IllegalArgumentException e) {
+            throw error(line, String.valueOf(e.getMessage()));
         }
     }
 

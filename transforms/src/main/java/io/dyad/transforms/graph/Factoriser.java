@@ -12,6 +12,9 @@ import java.util.Map;
  * that recurs most is computed once, until none recurs.
  */
 final class Factoriser {
+    /** Keeps the time to seconds. A 64-point DCT in 8-bit integers is well within this. */
+    private static final int MOST_DIGITS = 10_000;
+
     /** {@code sign * 2^shift} times one of the wires. */
     private record Digit(int wire, int shift, int sign) {}
 
@@ -95,6 +98,10 @@ final class Factoriser {
                 MatrixProduct.forEachDigit(entries[column], (shift, sign) -> add(row, new Digit(wire, shift, sign)));
             }
             rows.add(row);
+            if (rows.stream().mapToInt(List::size).sum() > MOST_DIGITS) {
+                throw new IllegalArgumentException("the matrix is too dense for a fast graph: after its symmetries it"
+                        + " has more than " + MOST_DIGITS + " signed binary digits");
+            }
         }
     }
 

@@ -31,7 +31,7 @@ public final class FlowGraph {
      * Returns a fast graph of a square matrix, found from its symmetries and common subexpressions. Later versions may
      * find a better one.
      *
-     * @throws IllegalArgumentException unless every entry is a multiple of 1/1024
+     * @throws IllegalArgumentException if an entry is no multiple of 1/1024, or the matrix is very dense
      */
     public static FlowGraph factorise(double[][] matrix) {
         for (double[] row : matrix) {

@@ -1,0 +1,66 @@
+package io.dyad.bench.design;
+
+import io.dyad.bench.chart.Axis;
+import io.dyad.bench.chart.Chart;
+import io.dyad.bench.chart.Point;
+import io.dyad.bench.chart.Trace;
+import io.dyad.bench.table.Cell;
+import io.dyad.bench.table.Table;
+import io.dyad.datasets.output.OutputFile;
+import io.dyad.transforms.Transforms;
+import io.dyad.transforms.graph.FlowGraph;
+import io.dyad.transforms.merit.FiguresOfMerit;
+import io.dyad.transforms.search.Search;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** What a search leaves in its folder: a transform file for each result, their figures, and a plot. */
+public final class FrontReport {
+    private FrontReport() {}
+
+    /** Writes the front into an existing folder and returns its table. Names begin with the size. */
+    public static Table write(Search search, List<FlowGraph> front, Path folder) throws IOException {
+        Table table = new Table("file", "additions", "shifts", "coding_gain", "deviation", "frobenius");
+        for (FlowGraph graph : front) {
+            String name = String.format(
+                    Locale.ROOT, "%d-%03d.graph", graph.size(), graph.cost().additions());
+            OutputFile.write(folder.resolve(name), search.fileText(graph));
+            FiguresOfMerit merit = FiguresOfMerit.of(graph.matrix());
+            table.add(
+                    Cell.text(name),
+                    Cell.number(graph.cost().additions()),
+                    Cell.number(graph.cost().shifts()),
+                    Cell.number(merit.codingGain(), 4),
+                    Cell.number(merit.deviationFromOrthogonality(), 4),
+                    Cell.number(merit.frobenius(), 3));
+        }
+        OutputFile.write(folder.resolve(search.size() + "-front.csv"), table.toCsv());
+        OutputFile.write(
+                folder.resolve(search.size() + "-front.svg"),
+                plot(front, search.size()).toSvg());
+        return table;
+    }
+
+    private static Chart plot(List<FlowGraph> front, int size) {
+        List<Point> found = front.stream().map(graph -> point(graph, "")).toList();
+        List<Point> scaled = Transforms.names().stream()
+                .filter(name -> name.endsWith(":JAM"))
+                .map(name -> point(Transforms.builtIn(name).graph(size), name.substring(0, name.indexOf(':'))))
+                .toList();
+        double exact = FiguresOfMerit.of(FiguresOfMerit.dctMatrix(size)).codingGain();
+        List<Point> ceiling = List.of(
+                new Point(found.get(0).x(), exact),
+                new Point(found.get(found.size() - 1).x(), exact));
+        return new Chart("The front at " + size + " points", Axis.linear("Additions"), Axis.linear("Coding gain, dB"))
+                .add(new Trace("found", Trace.Style.LINE, found))
+                .add(new Trace("the paper's bases, with JAM", Trace.Style.MARKERS, scaled))
+                .add(new Trace("exact DCT", Trace.Style.DASHED, ceiling));
+    }
+
+    private static Point point(FlowGraph graph, String label) {
+        return new Point(
+                graph.cost().additions(), FiguresOfMerit.of(graph.matrix()).codingGain(), label);
+    }
+}

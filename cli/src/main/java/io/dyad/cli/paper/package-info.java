@@ -1,0 +1,5 @@
+/** The command that recomputes the paper. */
+@NullMarked
+package io.dyad.cli.paper;
+
+import org.jspecify.annotations.NullMarked;

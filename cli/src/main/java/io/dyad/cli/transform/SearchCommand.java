@@ -1,0 +1,57 @@
+package io.dyad.cli.transform;
+
+import io.dyad.bench.design.FrontReport;
+import io.dyad.cli.console.ProgressBar;
+import io.dyad.cli.console.Subcommand;
+import io.dyad.datasets.output.OutputFile;
+import io.dyad.transforms.graph.FlowGraph;
+import io.dyad.transforms.search.Goal;
+import io.dyad.transforms.search.Search;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "search",
+        description = "Search for multiplierless transforms, and write the best one for each number of additions."
+                + " The same options always give the same files.")
+final class SearchCommand extends Subcommand {
+    @Mixin
+    SizeOption size = new SizeOption();
+
+    @Option(names = "--additions", paramLabel = "A", required = true, description = "The budget of additions.")
+    int additions;
+
+    @Option(
+            names = "--goal",
+            paramLabel = "photo|markov",
+            description = "markov raises the coding gain alone; photo, the default, also keeps gradients smooth.")
+    Goal goal = Goal.PHOTO;
+
+    @Option(
+            names = "--rounds",
+            paramLabel = "R",
+            description = "Fresh starts; more find more, and take longer (default: ${DEFAULT-VALUE}).")
+    int rounds = 6;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Starts the random numbers (default: ${DEFAULT-VALUE}).")
+    long seed = 1;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The results' folder (default: ${DEFAULT-VALUE}).")
+    Path folder = Path.of("search-results");
+
+    @Override
+    protected void run() throws IOException {
+        Search search = new Search(size.points, additions, goal, rounds, seed);
+        OutputFile.createFolder(folder);
+        List<FlowGraph> front;
+        try (ProgressBar bar = terminal().progress("searching")) {
+            front = search.run(bar::update);
+        }
+        terminal().out().print(FrontReport.write(search, front, folder).toText());
+        terminal().note("the files and their plot are in " + folder);
+    }
+}
