@@ -107,6 +107,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- Analysis needs EJML, and coding does not need analysis. -->
                     <exclude>io/dyad/transforms/merit/**</exclude>
+                    <exclude>io/dyad/transforms/search/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -125,15 +125,20 @@ final class PictureDecoder {
     }
 
     /** Runs code that untrusted bytes steer. Whatever goes wrong in it, the caller gets a checked exception. */
-    private static <T> T guarded(Step<T> step) throws IOException {
+    private <T> T guarded(Step<T> step) throws IOException {
         try {
             return step.run();
         } catch (UncheckedIOException interrupt) {
             throw interrupt.getCause();
         } catch (CorruptTileException corrupt) {
             throw damaged(corrupt);
-        } catch (RuntimeException unforeseen) {
-            throw new DyadFormatException("the file cannot be decoded: " + unforeseen, unforeseen);
+        } catch (RuntimeException failure) {
+            // Only planning a graph shows that it is singular or too wide for 32 bits.
+            if (failure instanceof IllegalArgumentException
+                    && !parameters.transform().isBuiltIn()) {
+                throw new DyadFormatException("the file's own transform is unusable: " + failure.getMessage(), failure);
+            }
+            throw new DyadFormatException("the file cannot be decoded: " + failure, failure);
         }
     }
 

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class JarIT {
     private static final Path JAR = Path.of("target/dyad-imageio.jar").toAbsolutePath();
     private static final String CLASS_PATH = "." + File.pathSeparator + JAR;
+    private static final Pattern LEFT_OUT = Pattern.compile("org/ejml|org/objectweb|transforms/(merit|search)/");
     private static final String MAIN = Application.class.getName();
     private static final String MAIN_FILE = MAIN.replace('.', '/') + ".class";
 
@@ -53,7 +55,8 @@ class JarIT {
                 assertThat(entry.getName()).matches("io/|io/dyad/.*|META-INF/.*");
                 try (InputStream in = jar.getInputStream(entry)) {
                     String content = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
-                    assertThat(content.contains("org/ejml") || content.contains("org/objectweb"))
+                    assertThat(entry.getName().endsWith(".class")
+                                    && LEFT_OUT.matcher(content).find())
                             .as(entry.getName())
                             .isFalse();
                 }
