@@ -5,12 +5,12 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** An SVG document in the making. Styles are attributes, so that it looks the same in a page and on its own. */
-final class Svg {
+public final class Svg {
     static final int WIDTH = 600;
     static final int FONT_SIZE = 13;
-    static final String INK = "#1f2933";
+    public static final String INK = "#1f2933";
     static final String GRID = "#e4e7eb";
-    static final String MUTED = "#b8c0c9";
+    public static final String MUTED = "#b8c0c9";
 
     // Mostly Okabe and Ito's palette, which readers with colour blindness can tell apart.
     private static final List<String> PALETTE = List.of(
@@ -27,7 +27,8 @@ final class Svg {
 
     private final StringBuilder body = new StringBuilder();
 
-    static String colour(int index) {
+    /** Returns a colour of the palette, which repeats. */
+    public static String colour(int index) {
         return PALETTE.get(index % PALETTE.size());
     }
 
@@ -36,13 +37,15 @@ final class Svg {
         return 0.55 * FONT_SIZE * text.length();
     }
 
-    static String number(double pixels) {
+    /** Writes a length to a tenth of a pixel. */
+    public static String number(double pixels) {
         return BigDecimal.valueOf(Math.round(pixels * 10), 1)
                 .stripTrailingZeros()
                 .toPlainString();
     }
 
-    static String at(double x, double y) {
+    /** Writes a position for a path. */
+    public static String at(double x, double y) {
         return number(x) + " " + number(y);
     }
 
@@ -56,23 +59,28 @@ final class Svg {
         body.append("</g>\n");
     }
 
-    void path(String data, String attributes) {
+    /** Draws a path; the attributes are not escaped. */
+    public void path(String data, String attributes) {
         body.append("<path d=\"").append(data).append("\" ").append(attributes).append("/>");
     }
 
-    void line(double x1, double y1, double x2, double y2, String colour) {
+    /** Draws a thin line. */
+    public void line(double x1, double y1, double x2, double y2, String colour) {
         path("M" + at(x1, y1) + "L" + at(x2, y2), "stroke=\"" + colour + "\"");
     }
 
-    void marker(double x, double y, int colour) {
+    /** Draws the marker that goes with a colour. */
+    public void marker(double x, double y, int colour) {
         path("M" + at(x, y) + MARKERS.get(colour % MARKERS.size()), "fill=\"" + colour(colour) + "\"");
     }
 
-    void text(double x, double y, String anchor, String text) {
+    /** Writes text, anchored at its start, middle or end. */
+    public void text(double x, double y, String anchor, String text) {
         text(x, y, anchor, text, "");
     }
 
-    void text(double x, double y, String anchor, String text, String attributes) {
+    /** Writes text with further attributes, which are not escaped. */
+    public void text(double x, double y, String anchor, String text, String attributes) {
         body.append("<text x=\"" + number(x) + "\" y=\"" + number(y) + "\" text-anchor=\"" + anchor + "\"");
         body.append(attributes.isEmpty() ? "" : " " + attributes);
         body.append('>').append(Markup.html(text)).append("</text>");
@@ -89,8 +97,14 @@ final class Svg {
     }
 
     String finish(String title, double height) {
+        return finish(title, WIDTH, height);
+    }
+
+    /** Returns the document, under its title. */
+    public String finish(String title, double width, double height) {
         String name = Markup.html(title);
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + at(WIDTH, height) + "\" width=\"" + WIDTH
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + at(width, height) + "\" width=\""
+                + number(width)
                 + "\" height=\"" + number(height) + "\" role=\"img\" aria-label=\"" + name
                 + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"" + FONT_SIZE + "\" fill=\"" + INK
                 + "\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>"
