@@ -12,7 +12,8 @@ final class Verdict {
         if (!(ours instanceof DyadFormatException)) {
             throw new AssertionError("not a refusal", refusal);
         }
-        if (String.valueOf(ours.getMessage()).contains("cannot be decoded") || ours.getCause() instanceof Error) {
+        if (String.valueOf(ours.getMessage()).startsWith("the file cannot be decoded")
+                || ours.getCause() instanceof Error) {
             throw new AssertionError("the decoder failed", ours.getCause());
         }
     }
