@@ -101,11 +101,11 @@ public final class PictureFiles {
             options.notes().accept("has a header, so the size, pixel format and rate given for raw YUV are not used");
         }
         return switch (format) {
-            case PNG -> StillReaders.png(in.readAllBytes(), options);
-            case JPEG -> StillReaders.jpeg(in.readAllBytes(), options);
-            case GIF -> StillReaders.gif(in.readAllBytes(), options);
-            case BMP -> StillReaders.bmp(in.readAllBytes(), options);
-            case WEBP -> StillReaders.webp(in.readAllBytes(), options);
+            case PNG -> StillReaders.png(readAll(name, in, length), options);
+            case JPEG -> StillReaders.jpeg(readAll(name, in, length), options);
+            case GIF -> StillReaders.gif(readAll(name, in, length), options);
+            case BMP -> StillReaders.bmp(readAll(name, in, length), options);
+            case WEBP -> StillReaders.webp(readAll(name, in, length), options);
             case TIFF -> length.isPresent() ? StillReaders.tiff(name, options) : StillReaders.tiff(in, options);
             case NETPBM -> StillReaders.netpbm(in, options);
             case Y4M -> new Y4mReader(in, length, options);
@@ -118,5 +118,10 @@ public final class PictureFiles {
                 yield Mp4Reader.open(name, options);
             }
         };
+    }
+
+    /** Reading a stream to its end takes twice its length in memory; reading a file does not. */
+    private static byte[] readAll(Path name, InputStream in, OptionalLong length) throws IOException {
+        return length.isPresent() ? Files.readAllBytes(name) : in.readAllBytes();
     }
 }

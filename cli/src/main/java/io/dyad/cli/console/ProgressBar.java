@@ -30,7 +30,7 @@ public final class ProgressBar implements AutoCloseable {
 
     /** Says that {@code done} of {@code total} steps are done; a total of 0 is one that is not known. */
     public synchronized void update(long done, long total) {
-        if (isDue()) {
+        if (done != total && isDue()) {
             show(total > 0 ? gauge((double) done / total) + "  " + done + "/" + total : Long.toString(done));
         }
     }

@@ -1,8 +1,11 @@
 package io.dyad.datasets.orientation;
 
+import io.dyad.codec.picture.Metadata;
 import io.dyad.codec.picture.Picture;
+import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the orientation in a picture's EXIF data. */
 public final class Exif {
@@ -17,15 +20,21 @@ public final class Exif {
     /** Turns the picture upright and resets the tag, so that no viewer turns it again. Consumes its argument. */
     public static Picture upright(Picture stored) {
         byte[] exif = stored.metadata().exif().orElse(null);
-        if (exif == null) {
-            return stored;
-        }
-        Orientation orientation = Orientation.ofTag(takeOrientation(ByteBuffer.wrap(exif)));
-        return orientation.apply(stored.withMetadata(stored.metadata().withExif(exif)));
+        return takeOrientation(exif).apply(stored.withMetadata(stored.metadata().withExif(exif)));
+    }
+
+    /** Copies an image into an upright picture with the given metadata, whose tag is reset. */
+    public static Picture upright(BufferedImage stored, Metadata metadata) {
+        byte[] exif = metadata.exif().orElse(null);
+        return takeOrientation(exif).copy(stored, metadata.withExif(exif));
+    }
+
+    private static Orientation takeOrientation(byte @Nullable [] exif) {
+        return Orientation.ofTag(exif == null ? UPRIGHT : takeTag(ByteBuffer.wrap(exif)));
     }
 
     /** Patches the value where it lies: rewriting the structure would break the offsets inside maker notes. */
-    private static int takeOrientation(ByteBuffer tiff) {
+    private static int takeTag(ByteBuffer tiff) {
         if (tiff.limit() < 8) {
             return UPRIGHT;
         }

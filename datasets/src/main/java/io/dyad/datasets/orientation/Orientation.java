@@ -1,10 +1,12 @@
 package io.dyad.datasets.orientation;
 
+import io.dyad.codec.Images;
 import io.dyad.codec.picture.Metadata;
 import io.dyad.codec.picture.Picture;
 import io.dyad.codec.picture.PictureFormat;
 import io.dyad.codec.picture.Plane;
 import io.dyad.codec.picture.Ratio;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +18,8 @@ import java.util.List;
  * @param mirrorY whether top and bottom then change places
  */
 public record Orientation(boolean transpose, boolean mirrorX, boolean mirrorY) {
+    private static final int STRIP_ROWS = 256;
+
     /** Reads the value of the EXIF and TIFF tag. Anything but 2 to 8 is upright. */
     public static Orientation ofTag(int tag) {
         return new Orientation(
@@ -30,9 +34,29 @@ public record Orientation(boolean transpose, boolean mirrorX, boolean mirrorY) {
         return new Orientation(transpose, (transpose ? c : a) < 0, (transpose ? b : d) < 0);
     }
 
+    /** Copies an image into an upright picture, a strip at a time, so that there is never a third copy. */
+    public Picture copy(BufferedImage stored, Metadata metadata) {
+        int rows = isUpright() ? stored.getHeight() : Math.min(STRIP_ROWS, stored.getHeight());
+        Picture first = strip(stored, 0, rows, metadata);
+        if (rows == stored.getHeight()) {
+            return first;
+        }
+        PictureFormat format = transpose
+                ? first.format().withSize(stored.getHeight(), stored.getWidth())
+                : first.format().withSize(stored.getWidth(), stored.getHeight());
+        Picture whole = new Picture(format).withMetadata(first.metadata());
+        for (int y = 0; y < stored.getHeight(); y += rows) {
+            int count = Math.min(rows, stored.getHeight() - y);
+            int place = (transpose ? mirrorX : mirrorY) ? stored.getHeight() - y - count : y;
+            whole.paste(
+                    y == 0 ? first : strip(stored, y, count, metadata), transpose ? place : 0, transpose ? 0 : place);
+        }
+        return whole;
+    }
+
     /** Returns the picture upright. Its sample arrays are reused, so the argument must not be used again. */
     public Picture apply(Picture stored) {
-        if (!transpose && !mirrorX && !mirrorY) {
+        if (isUpright()) {
             return stored;
         }
         List<Plane> planes = new ArrayList<>();
@@ -48,6 +72,16 @@ public record Orientation(boolean transpose, boolean mirrorX, boolean mirrorY) {
                     .orElse(null));
         }
         return new Picture(format, planes, metadata);
+    }
+
+    private boolean isUpright() {
+        return !transpose && !mirrorX && !mirrorY;
+    }
+
+    private Picture strip(BufferedImage stored, int y, int rows, Metadata metadata) {
+        Picture strip = Images.toPicture(stored.getSubimage(0, y, stored.getWidth(), rows));
+        byte[] profile = metadata.iccProfile().or(strip.metadata()::iccProfile).orElse(null);
+        return apply(strip.withMetadata(metadata.withIccProfile(profile)));
     }
 
     private Plane apply(Plane stored) {

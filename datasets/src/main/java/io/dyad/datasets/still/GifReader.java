@@ -5,6 +5,7 @@ import io.dyad.datasets.PictureSource;
 import io.dyad.datasets.ReadOptions;
 import io.dyad.datasets.still.Animation.Disposal;
 import io.dyad.datasets.still.Animation.Patch;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,10 +15,13 @@ import org.w3c.dom.Element;
 /** Reads GIF with ImageIO, which returns an animation's patches and leaves it to us to play them. */
 final class GifReader {
     private static final int TICKS_PER_SECOND = 100;
+    private static final int SCREEN_FLAGS = 10;
+    private static final int IMAGE_FLAGS = 9;
 
     private GifReader() {}
 
     static PictureSource open(byte[] file, ReadOptions options) throws IOException {
+        requireWholeBlocks(file, options);
         // It holds nothing but memory, so it need not be closed.
         ImageDecoder decoder = ImageDecoder.of("gif", file, options);
         Element screen = child(decoder.reader().getStreamMetadata(), "LogicalScreenDescriptor");
@@ -37,6 +41,32 @@ final class GifReader {
             patches.add(patch(decoder, index));
         }
         return new Animation(width, height, 8, patches, Metadata.NONE);
+    }
+
+    /** ImageIO takes an animation that is cut short for one with fewer frames. */
+    private static void requireWholeBlocks(byte[] file, ReadOptions options) throws IOException {
+        int at = SCREEN_FLAGS + 3 + paletteBytes(byteAt(file, SCREEN_FLAGS));
+        while (at < file.length && (file[at] == ',' || file[at] == '!')) {
+            at += file[at] == '!' ? 2 : IMAGE_FLAGS + 2 + paletteBytes(byteAt(file, at + IMAGE_FLAGS));
+            while (byteAt(file, at) != 0) {
+                at += 1 + byteAt(file, at);
+            }
+            at++;
+        }
+        if (at >= file.length || file[at] != ';') {
+            options.notes().accept("has no end mark, so frames may be missing");
+        }
+    }
+
+    private static int paletteBytes(int flags) {
+        return (flags & 0x80) == 0 ? 0 : 3 << ((flags & 7) + 1);
+    }
+
+    private static int byteAt(byte[] file, int at) throws EOFException {
+        if (at >= file.length) {
+            throw new EOFException();
+        }
+        return file[at] & 0xFF;
     }
 
     private static Patch patch(ImageDecoder decoder, int index) throws IOException {

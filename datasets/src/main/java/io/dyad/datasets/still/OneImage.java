@@ -1,6 +1,5 @@
 package io.dyad.datasets.still;
 
-import io.dyad.codec.Images;
 import io.dyad.codec.picture.Metadata;
 import io.dyad.codec.picture.Picture;
 import io.dyad.datasets.PictureSource;
@@ -24,11 +23,9 @@ final class OneImage implements PictureSource {
         if (image == null) {
             return null;
         }
-        Picture picture = Images.toPicture(image);
+        Picture picture = Exif.upright(image, metadata);
         image = null;
-        byte[] profile =
-                metadata.iccProfile().or(picture.metadata()::iccProfile).orElse(null);
-        return Exif.upright(picture.withMetadata(metadata.withIccProfile(profile)));
+        return picture;
     }
 
     @Override

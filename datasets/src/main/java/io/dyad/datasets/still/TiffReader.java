@@ -4,7 +4,7 @@ import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageMetadata;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
-import io.dyad.codec.Images;
+import io.dyad.codec.picture.Metadata;
 import io.dyad.codec.picture.Picture;
 import io.dyad.datasets.PictureSource;
 import io.dyad.datasets.ReadOptions;
@@ -30,8 +30,8 @@ final class TiffReader implements PictureSource {
             int index = nextIndex++;
             TIFFImageMetadata tags = (TIFFImageMetadata) decoder.reader().getImageMetadata(index);
             if (index == 0 || (number(tags, TIFF.TAG_SUBFILE_TYPE) & THUMBNAIL_FLAG) == 0) {
-                Picture stored = Images.toPicture(decoder.readUnconverted(index));
-                return Orientation.ofTag(number(tags, TIFF.TAG_ORIENTATION)).apply(stored);
+                Orientation orientation = Orientation.ofTag(number(tags, TIFF.TAG_ORIENTATION));
+                return orientation.copy(decoder.readUnconverted(index), Metadata.NONE);
             }
         }
         return null;

@@ -9,6 +9,7 @@ import io.dyad.codec.picture.SampleRange;
 import io.dyad.datasets.ReadOptions;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -68,6 +69,11 @@ final class H264Stream {
         Metadata coded = describe(sequence.vuiParams).withFrameRate(frameRate);
         PixelAspectExt box = NodeBox.findFirst(description, PixelAspectExt.class, "pasp");
         metadata = box == null ? coded : coded.withPixelAspect(aspect(box.gethSpacing(), box.getvSpacing()));
+    }
+
+    /** Returns far more time than any sound frame takes, even before the JIT has run. */
+    Duration frameBudget() {
+        return Duration.ofSeconds(3 + (long) paddedWidth * paddedHeight / 100_000);
     }
 
     /** Returns the packet's frame, or null if it holds none. */

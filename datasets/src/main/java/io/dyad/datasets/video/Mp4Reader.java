@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads progressive 8-bit 4:2:0 H.264 from MP4 or MOV, upright and in display order. */
 public final class Mp4Reader implements PictureSource {
+    static final String DAMAGED = "its video is damaged, or uses a feature that is not supported";
+
     /** No H.264 stream holds back more frames, whatever its timestamps say. */
     private static final int MAX_REORDERING = 16;
 
@@ -64,7 +66,7 @@ public final class Mp4Reader implements PictureSource {
                 if (packet == null) {
                     return null;
                 }
-                Picture picture = stream.decode(packet.getData());
+                Picture picture = Watchdog.run(() -> stream.decode(packet.getData()), stream.frameBudget());
                 if (picture != null && track.isShown(packet.getMediaPts())) {
                     waiting.add(new Decoded(packet.getMediaPts(), picture));
                 }
@@ -110,9 +112,7 @@ public final class Mp4Reader implements PictureSource {
     }
 
     private static IOException withAdvice(Path name, Exception failure) {
-        String cause = failure instanceof IOException io
-                ? FileErrors.describe(io)
-                : "its video is damaged, or uses a feature that is not supported";
+        String cause = failure instanceof IOException io ? FileErrors.describe(io) : DAMAGED;
         return new IOException(cause + "; " + FileErrors.y4mAdvice(name), failure);
     }
 }

@@ -142,7 +142,9 @@ class StillFormatsTest {
     void anAnimationIsPlayed(String name, String pixelFormat, String options) throws Exception {
         String source = "-f lavfi -i testsrc=size=64x48:rate=5 -frames:v 4 -vf format=" + pixelFormat;
         Fixtures.ffmpeg(folder, source + " " + options + " " + name);
-        List<Picture> frames = read(Files.readAllBytes(folder.resolve(name)));
+        byte[] file = Files.readAllBytes(folder.resolve(name));
+        assertThatThrownBy(() -> read(Arrays.copyOf(file, file.length - 9))).hasMessageContaining("cut short");
+        List<Picture> frames = read(file);
         String reference = name.endsWith("gif") ? "-i " + name : source;
         List<Picture> expected = read(Fixtures.ffmpeg(folder, reference + " -pix_fmt rgb24 -c:v ppm -f image2pipe -"));
         assertThat(frames.stream().map(Picture::planes))
@@ -177,20 +179,20 @@ class StillFormatsTest {
         assertThatThrownBy(() -> read(jpeg)).hasMessageContaining("60000x60000 is over the limit");
     }
 
-    /** Six flat tiles of 16 pixels, in two rows, whose brightness stands for the letters a to f. */
+    /** Six flat tiles of 160 pixels, in two rows, whose brightness stands for the letters a to f. */
     private static BufferedImage letters() {
-        BufferedImage image = new BufferedImage(48, 32, BufferedImage.TYPE_3BYTE_BGR);
-        for (int i = 0; i < 48 * 32; i++) {
-            image.setRGB(i % 48, i / 48, 0x010101 * (20 + 40 * (i / 48 / 16 * 3 + i % 48 / 16)));
+        BufferedImage image = new BufferedImage(480, 320, BufferedImage.TYPE_3BYTE_BGR);
+        for (int i = 0; i < 480 * 320; i++) {
+            image.setRGB(i % 480, i / 480, 0x010101 * (20 + 40 * (i / 480 / 160 * 3 + i % 480 / 160)));
         }
         return image;
     }
 
     private static String spell(Picture picture) {
         StringBuilder rows = new StringBuilder();
-        for (int y = 8; y < picture.height(); y += 16) {
+        for (int y = 8; y < picture.height(); y += 160) {
             rows.append(y > 8 ? "/" : "");
-            for (int x = 8; x < picture.width(); x += 16) {
+            for (int x = 8; x < picture.width(); x += 160) {
                 rows.append((char) ('a' + picture.plane(0).get(x, y) / 40));
             }
         }
