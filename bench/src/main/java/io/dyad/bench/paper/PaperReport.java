@@ -121,8 +121,9 @@ public final class PaperReport {
                         + "points, then JAM. All sequences were tried, without III and VII, which equal II and VI. "
                         + "Of equally good ones the first is shown; tables/mixed-all-32.csv and mixed-all-64.csv "
                         + "have them all.")
-                .paragraph("For " + mixtures.stream().filter(Mixtures::paysOff).count() + " of the " + mixtures.size()
-                        + " bases does a mixed sequence beat every single method, in Frobenius error or coding gain.");
+                .paragraph("A mixed sequence beats every single method, in Frobenius error or in coding gain, for "
+                        + mixtures.stream().filter(Mixtures::paysOff).count() + " of the " + mixtures.size()
+                        + " bases.");
         for (int size : List.of(32, 64)) {
             page.subsection("The best at " + size + " points");
             show("mixed-best-" + size, Mixtures.best(mixtures, size));

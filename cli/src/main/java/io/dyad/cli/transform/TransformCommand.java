@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             MatrixCommand.class,
             AnalyzeCommand.class,
             CheckCommand.class,
+            DrawCommand.class,
             ExportCommand.class,
             SearchCommand.class
         })

@@ -6,8 +6,10 @@ import io.dyad.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
 
 class OwnTransformCommandsTest {
     private static final String H264 = "1 1 1 1\n2 1 -1 -2\n1 -1 -1 1\n1 -2 2 -1\n";
@@ -51,6 +53,21 @@ class OwnTransformCommandsTest {
 
         Run.dyad("transform", "export", file + ":VI", "--out", file).failedWith(1);
         assertThat(file).hasContent(H264);
+    }
+
+    @Test
+    void drawingsAreWellFormedWhateverTheName() throws Exception {
+        Path file = write("a&b's.txt", H264);
+        Path drawing = folder.resolve("drawing.svg");
+        for (String kind : new String[] {"--basis=false", "--basis"}) {
+            Run.dyad("transform", "draw", file, kind, "--out", drawing).succeeded();
+            Document svg =
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(drawing.toFile());
+
+            assertThat(svg.getDocumentElement().getTextContent()).contains("a&b's.txt, 16 points", "y15");
+        }
+        Run.dyad("transform", "draw", file, "--out", folder.resolve("drawing.png"))
+                .failedWith(2);
     }
 
     @Test
