@@ -9,6 +9,7 @@ import io.dyad.cli.files.InfoCommand;
 import io.dyad.cli.hdl.HdlCommand;
 import io.dyad.cli.paper.PaperCommand;
 import io.dyad.cli.sets.DatasetsCommand;
+import io.dyad.cli.speed.SpeedCommand;
 import io.dyad.cli.transform.TransformCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Commands {
         ALL.put("paper", PaperCommand.class);
         ALL.put("datasets", DatasetsCommand.class);
         ALL.put("hdl", HdlCommand.class);
+        ALL.put("speed", SpeedCommand.class);
         ALL.put("completion", CompletionCommand.class);
     }
 

@@ -9,10 +9,8 @@ import io.dyad.codec.picture.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
@@ -38,7 +36,7 @@ final class JdkJpeg extends Peer {
         settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
         settings.setCompressionQuality(level / 100f);
         settings.setOptimizeHuffmanTables(true);
-        ImageWriter writer = ofTheJdk(ImageIO.getImageWritersByFormatName("jpeg"));
+        ImageWriter writer = JdkPlugins.writer("jpeg");
         try (FileImageOutputStream out = new FileImageOutputStream(file.toFile())) {
             writer.setOutput(out);
             writer.write(
@@ -50,23 +48,12 @@ final class JdkJpeg extends Peer {
     }
 
     private static Picture decode(Path file) throws IOException {
-        ImageReader reader = ofTheJdk(ImageIO.getImageReadersByFormatName("jpeg"));
+        ImageReader reader = JdkPlugins.reader("jpeg");
         try (FileImageInputStream in = new FileImageInputStream(file.toFile())) {
             reader.setInput(in);
             return Images.toPicture(reader.read(0));
         } finally {
             reader.dispose();
         }
-    }
-
-    /** Other plugins on the class path put themselves first. */
-    private static <T> T ofTheJdk(Iterator<T> plugins) throws IOException {
-        while (plugins.hasNext()) {
-            T plugin = plugins.next();
-            if (plugin.getClass().getModule().equals(ImageIO.class.getModule())) {
-                return plugin;
-            }
-        }
-        throw new IOException("this Java has no JPEG plugin");
     }
 }

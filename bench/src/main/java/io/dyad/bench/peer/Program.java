@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  *
  * @param template words between spaces, with names in braces for values; a semicolon starts another command
  */
-record Program(String template) {
+public record Program(String template) {
     private static final Pattern VERSION = Pattern.compile("\\d+\\.\\d+[\\w.+-]*");
 
     private record Exit(int status, String output) {}
@@ -27,7 +27,7 @@ record Program(String template) {
     }
 
     /** Returns the program's name and version, or nothing if it is not installed. */
-    Optional<String> version(String option) {
+    public Optional<String> version(String option) {
         try {
             Matcher number = VERSION.matcher(execute(new ProcessBuilder(name(), option)).output);
             return Optional.of(name() + (number.find() ? " " + number.group() : ""));
@@ -36,7 +36,8 @@ record Program(String template) {
         }
     }
 
-    void run(Path folder, Map<String, String> values) throws IOException {
+    /** Runs the commands in a folder, with these values for the names in braces. */
+    public void run(Path folder, Map<String, String> values) throws IOException {
         String line = template;
         for (Map.Entry<String, String> value : values.entrySet()) {
             line = line.replace("{" + value.getKey() + "}", value.getValue());
