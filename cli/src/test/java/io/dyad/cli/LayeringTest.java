@@ -1,0 +1,76 @@
+package io.dyad.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The structure that docs/architecture.md describes. */
+class LayeringTest {
+    private static final JavaClasses DYAD = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("io.dyad");
+
+    @Test
+    void modulesUseOnlyThoseBelowThem() {
+        var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String module : new String[] {"transforms", "codec", "hdl", "datasets", "bench", "cli"}) {
+            modules = modules.layer(module).definedBy("io.dyad." + module + "..");
+        }
+        modules.whereLayer("transforms")
+                .mayNotAccessAnyLayer()
+                .whereLayer("codec")
+                .mayOnlyAccessLayers("transforms")
+                .whereLayer("hdl")
+                .mayOnlyAccessLayers("transforms")
+                .whereLayer("datasets")
+                .mayOnlyAccessLayers("transforms", "codec")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(DYAD);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"transforms", "codec", "hdl", "datasets", "bench", "cli"})
+    void stagesOfAModuleFormNoCycle(String module) {
+        slices().matching("io.dyad." + module + ".(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(DYAD);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.objectweb.asm.., io.dyad.transforms.kernel",
+        "com.fazecast..,      io.dyad.hdl..",
+        "org.openjdk.jmh..,   io.dyad.bench.speed..",
+        "picocli..,           io.dyad.cli.."
+    })
+    void libraryStaysInItsOnePlace(String library, String home) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(DYAD);
+    }
+
+    @Test
+    void onlyTheFrameCoderReachesTheEncodersDecisions() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("io.dyad.codec.search", "io.dyad.codec.frame")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.dyad.codec.search")
+                .check(DYAD);
+    }
+}
