@@ -49,13 +49,6 @@ public final class Samples {
         }
     }
 
-    /** Replaces the start of one block by its mean with another, rounded up. */
-    public static void average(short[] block, short[] other, int area) {
-        for (int i = 0; i < area; i++) {
-            block[i] = (short) ((block[i] + other[i] + 1) >> 1);
-        }
-    }
-
     /** Limits a value to the range from 0 to {@code max}. */
     public static int clamp(int value, int max) {
         return Math.max(0, Math.min(value, max));

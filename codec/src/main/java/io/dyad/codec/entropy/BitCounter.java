@@ -1,6 +1,6 @@
 package io.dyad.codec.entropy;
 
-/** Adds up what symbols would cost with the contexts as they stand, and leaves the contexts alone. */
+/** Adds up what symbols would cost, by a recent copy of the contexts. */
 public final class BitCounter extends SymbolCoder {
     private static final int COARSENESS = 6;
     private static final float[] BITS_BY_SHARE = new float[(Contexts.TOTAL >> COARSENESS) + 1];
@@ -11,12 +11,19 @@ public final class BitCounter extends SymbolCoder {
         }
     }
 
-    private final Contexts contexts;
+    private final Contexts live;
+    private final Contexts contexts = new Contexts();
     private float total;
 
-    /** Prices symbols by contexts that an encoder keeps up to date. */
-    public BitCounter(Contexts contexts) {
-        this.contexts = contexts;
+    /** Prices symbols by the contexts of an encoder. */
+    public BitCounter(Contexts live) {
+        this.live = live;
+        update();
+    }
+
+    /** Catches up with the encoder. Until the next call, the same question gets the same answer. */
+    public void update() {
+        contexts.copyFrom(live);
     }
 
     /** Returns the bits of one symbol, without adding them to the total. */

@@ -27,6 +27,11 @@ public final class Contexts {
         states = Priors.states();
     }
 
+    /** Takes on the state of other contexts. */
+    public void copyFrom(Contexts other) {
+        System.arraycopy(other.states, 0, states, 0, states.length);
+    }
+
     /** Returns the upper bounds of the four symbols' intervals, 16 bits each, from the lowest bits up. */
     long bounds(int context) {
         return (states[context] & PROBABILITIES) + FLOORS;

@@ -103,7 +103,7 @@ final class CellClasses {
         long low = diagonal ? diagonalLow : axisLow;
         int strength = 2 * high > 9 * low ? 2 : high > 2 * low ? 1 : 0;
         int shape = copied ? COPIED : strength == 0 ? 0 : diagonal ? 2 + strength : strength;
-        int steps = (int) (((axisHigh + axisLow) * activityScale) >> 18);
+        int steps = (int) (((axisHigh + axisLow) * activityScale) >> 19);
         int activity = Math.min(SymbolCoder.bitLength(steps), ACTIVITIES - 1);
         int orientation = (sums[1] > sums[0] ? TRANSPOSED : 0) | (sums[3] > sums[2] ? MIRRORED : 0);
         return (shape * ACTIVITIES + activity) * ORIENTATIONS + orientation;

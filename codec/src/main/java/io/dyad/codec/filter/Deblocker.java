@@ -31,7 +31,7 @@ public final class Deblocker {
         int qp = layer.quantisers().qp();
         bendLimit = Math.max(qp - 10, 2 * qp - 36) << (layer.quantisers().bitDepth() - 8);
         intraStepLimit = (int) ((layer.quantisers().step() * 28 + (1 << 23)) >> 24);
-        interStepLimit = (int) ((layer.quantisers().step() * 22 + (1 << 23)) >> 24);
+        interStepLimit = (int) ((layer.quantisers().step() * 14 + (1 << 23)) >> 24);
     }
 
     /** Filters one plane of a layer in place. */
@@ -72,7 +72,7 @@ public final class Deblocker {
         if (log2Size > 2
                 && 4 * (bendBefore + bendAfter) < bendLimit
                 && isLevel(at, last, across, SHORT_RAMP, stepLimit)) {
-            ramp = log2Size > 3 && isLevel(at, last, across, LONG_RAMP, stepLimit) ? LONG_RAMP : SHORT_RAMP;
+            ramp = log2Size > 4 && isLevel(at, last, across, LONG_RAMP, stepLimit) ? LONG_RAMP : SHORT_RAMP;
         }
         int smooth = log2Size > 2 ? (3 * bendLimit) >> 4 : 0;
         for (int line = at; line <= last; line += along) {

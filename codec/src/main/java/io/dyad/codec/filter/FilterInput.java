@@ -1,7 +1,5 @@
 package io.dyad.codec.filter;
 
-import static io.dyad.codec.block.Samples.limit;
-
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.block.Samples;
 import io.dyad.codec.picture.Plane;
@@ -104,9 +102,16 @@ public final class FilterInput {
         sumDifferences(band, opposite, centre, tap < INNER_TAPS ? innerBound : outerBound);
     }
 
+    /** Half of |d + bound| - |d - bound| is d within the bound. Java 17 vectorises that, and not min or max. */
     private static void sumDifferences(int[] band, int[] opposite, int[] centre, int bound) {
         for (int i = 0; i < band.length; i++) {
-            band[i] = limit(band[i] - centre[i], bound) + limit(opposite[i] - centre[i], bound);
+            int low = centre[i] - bound;
+            int high = centre[i] + bound;
+            band[i] = (Math.abs(band[i] - low)
+                            - Math.abs(band[i] - high)
+                            + Math.abs(opposite[i] - low)
+                            - Math.abs(opposite[i] - high))
+                    >> 1;
         }
     }
 }

@@ -38,6 +38,9 @@ public final class FixedBlockQuantiser implements LevelSource {
     @Override
     public void quantise(int column, int row, Levels levels) {
         if (column == 0) {
+            if (optimiser != null) {
+                optimiser.updatePrices();
+            }
             loadStrip(row * size);
             kernel.forwardRow(strip, 0, stride, stride / size, coefficients);
         }

@@ -6,7 +6,7 @@ import io.dyad.codec.search.SceneCuts;
 
 /** Chooses each frame's type and QP. Bits go furthest in the frames that many others are predicted from. */
 final class FramePlanner {
-    private static final int KEY_OFFSET = -3;
+    private static final int KEY_OFFSET = -4;
 
     /** Repeats from the key frame on. The first of each round is an anchor. */
     private static final int[] OFFSETS = {0, 3, 2, 3};

@@ -25,6 +25,15 @@ final class TileSearch implements TileChoices {
     /** From this effort up, fixed blocks too are quantised by rate and distortion. */
     private static final int OPTIMISING_EFFORT = 6;
 
+    /** The squared error, in quantiser steps, that one bit is worth. */
+    private static final double LAMBDA = 0.09;
+
+    /** Fewer frames inherit the errors of a predicted frame. */
+    private static final double PREDICTED_LAMBDA = 0.117;
+
+    /** The absolute error, in steps, that one bit of motion is worth. */
+    private static final double MOTION_LAMBDA = 0.27;
+
     private final List<Plane> originals;
     private final EncoderOptions options;
     private final Tile tile;
@@ -41,8 +50,7 @@ final class TileSearch implements TileChoices {
 
     @Override
     public LevelSource fixedBlocks(int plane, Quantisers quantisers) {
-        RdoQuantiser optimiser =
-                options.effort() < OPTIMISING_EFFORT ? null : new RdoQuantiser(counter, RdoQuantiser.LAMBDA);
+        RdoQuantiser optimiser = options.effort() < OPTIMISING_EFFORT ? null : new RdoQuantiser(counter, LAMBDA);
         return new FixedBlockQuantiser(originals.get(plane), quantisers, options.backendOfFinalBlocks(), optimiser);
     }
 
@@ -50,12 +58,13 @@ final class TileSearch implements TileChoices {
     public MotionChoices motion(MotionSyntax syntax, Quantisers quantisers) {
         MotionContext context = new MotionContext(
                 originals.get(0),
+                quantisers.bitDepth(),
                 tile.x(),
                 tile.y(),
                 Objects.requireNonNull(past).halves(),
                 MotionEffort.of(options.effort()),
                 counter,
-                (float) (Math.sqrt(RdoQuantiser.LAMBDA) * quantisers.step() / 65536));
+                (float) (MOTION_LAMBDA * (quantisers.step() >> (quantisers.bitDepth() - 8)) / 65536));
         return new MotionSearch(context, syntax);
     }
 
@@ -67,7 +76,7 @@ final class TileSearch implements TileChoices {
                 Effort.of(options.effort()),
                 counter,
                 options.backend(),
-                RdoQuantiser.LAMBDA);
+                layer.isPredicted() ? PREDICTED_LAMBDA : LAMBDA);
         return new LayerSearch(context, options.backendOfFinalBlocks());
     }
 

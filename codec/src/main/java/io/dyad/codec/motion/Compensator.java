@@ -11,7 +11,7 @@ import java.util.List;
  */
 public final class Compensator {
     private static final int CELL = 1 << MotionField.SMALLEST;
-    private static final int DEEPEST_OVERLAP = 16;
+    private static final int DEEPEST_OVERLAP = 8;
 
     private final MotionField field;
     private final References<List<Plane>> references;
@@ -88,7 +88,7 @@ public final class Compensator {
         int depth = towardsX == 0 ? rows : columns;
         for (int i = 0; i < depth; i++) {
             int nearness = 2 * (towardsX + towardsY > 0 ? i : depth - 1 - i) + 1;
-            int weight = 8 * nearness * nearness / (depth * depth);
+            int weight = 7 * nearness * nearness / (depth * depth);
             if (towardsX == 0) {
                 blend(indexOf(x, y) + i * output.width(), 1, i * columns, 1, columns, weight);
             } else {
@@ -112,7 +112,9 @@ public final class Compensator {
         read(Motion.part(motion, 0), x, y, width, height, block);
         if (Motion.isPair(motion)) {
             read(Motion.part(motion, 1), x, y, width, height, second);
-            Samples.average(block, second, (width >> shiftX) * (height >> shiftY));
+            for (int i = 0; i < (width >> shiftX) * (height >> shiftY); i++) {
+                block[i] = (short) ((block[i] + second[i] + 1) >> 1);
+            }
         }
     }
 

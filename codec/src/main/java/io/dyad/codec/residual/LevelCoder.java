@@ -52,7 +52,7 @@ public final class LevelCoder {
             signs = signs << present | value >>> 31;
         }
         int count = Integer.bitCount(nonZero);
-        model.leaveGroup(first, count);
+        model.leaveGroup(count);
         for (signs = coder.bits(count, signs); nonZero != 0; nonZero &= nonZero - 1, signs >>= 1) {
             values[first + Integer.numberOfTrailingZeros(nonZero)] *= 1 - 2 * (signs & 1);
         }

@@ -9,10 +9,9 @@ import java.util.Arrays;
  * neighbours of higher frequency. The coder and the optimising quantiser both work through this class.
  */
 final class LevelModel {
-    /** Leaves two columns of zeros beyond the largest block. */
-    static final int STRIDE = 66;
+    /** The map of magnitudes has this many rows and columns of zeros beyond the block. */
+    static final int MARGIN = 2;
 
-    private static final int GROUP_STRIDE = 17;
     private static final int CODED = Element.CODED.first();
     private static final int LAST_LENGTH = Element.LAST_LENGTH.first();
     private static final int LAST_DETAIL = Element.LAST_DETAIL.first();
@@ -29,9 +28,15 @@ final class LevelModel {
     private static final byte[] NEIGHBOURHOOD_CLASS = classes(7 * MAX_MAGNITUDE, 1, 2, 3, 4, 6, 8, 11, 15, 21, 32);
     private static final byte[] EXCESS_CLASS = classes(7 * MAX_MAGNITUDE, 6, 12, 19, 28, 40, 60, 110, 220, 440);
 
-    private final byte[] magnitudes = new byte[STRIDE * STRIDE];
-    private final byte[] groupCounts = new byte[GROUP_STRIDE * GROUP_STRIDE];
+    /** Copying these clears a small array several times faster than filling it. */
+    private static final byte[] ZEROS = new byte[(64 + MARGIN) * (64 + MARGIN)];
+
+    private final byte[] magnitudes = new byte[ZEROS.length];
+    private final byte[] groupCounts = new byte[17 * 17];
     private Scan scan = Scan.of(2);
+    private int stride;
+    private int groupStride;
+    private int group;
     private int kind;
     private int codedContext;
     private int lastContext;
@@ -62,9 +67,10 @@ final class LevelModel {
 
     /** Forgets the levels of the block before. */
     void clear() {
-        int size = 1 << scan.log2Size;
-        Arrays.fill(magnitudes, 0, (size + 2) * STRIDE, (byte) 0);
-        Arrays.fill(groupCounts, 0, (size / 4 + 1) * GROUP_STRIDE, (byte) 0);
+        stride = (1 << scan.log2Size) + MARGIN;
+        groupStride = (1 << (scan.log2Size - 2)) + 1;
+        System.arraycopy(ZEROS, 0, magnitudes, 0, stride * stride);
+        System.arraycopy(ZEROS, 0, groupCounts, 0, groupStride * groupStride);
     }
 
     int codedContext() {
@@ -84,29 +90,24 @@ final class LevelModel {
 
     /** Moves to the group that starts at a scan index, and returns the context of its flag. */
     int enterGroup(int first) {
-        int group = groupAt(first);
-        groupClass = GROUP_CLASS[groupCounts[group + 1] + groupCounts[group + GROUP_STRIDE]];
+        group = scan.groupCells[first / Scan.GROUP_SIZE];
+        groupClass = GROUP_CLASS[groupCounts[group + 1] + groupCounts[group + groupStride]];
         return groupContext + groupClass;
     }
 
-    /** Records how many levels of a group are not zero. */
-    void leaveGroup(int first, int count) {
-        groupCounts[groupAt(first)] = (byte) count;
-    }
-
-    private int groupAt(int first) {
-        int position = scan.positions[first];
-        return (position >> scan.log2Size >> 2) * GROUP_STRIDE + ((position & ((1 << scan.log2Size) - 1)) >> 2);
+    /** Records how many levels of the group are not zero. */
+    void leaveGroup(int count) {
+        groupCounts[group] = (byte) count;
     }
 
     /** Returns the weighted sum of the magnitudes next to a scan index. */
     int neighbourhood(int index) {
         int cell = scan.cells[index];
         byte[] near = magnitudes;
-        return 2 * (near[cell + 1] + near[cell + STRIDE])
+        return 2 * (near[cell + 1] + near[cell + stride])
                 + near[cell + 2]
-                + near[cell + STRIDE + 1]
-                + near[cell + 2 * STRIDE];
+                + near[cell + stride + 1]
+                + near[cell + 2 * stride];
     }
 
     void record(int index, int magnitude) {

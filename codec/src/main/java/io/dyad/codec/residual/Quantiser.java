@@ -8,8 +8,10 @@ public final class Quantiser {
     /** The largest QP. */
     public static final int MAX_QP = 51;
 
-    /** {@link #steps} counts in this fraction of a step. */
-    static final int ONE_STEP = 256;
+    /** {@link #steps} has this many bits after the point. */
+    static final int STEP_BITS = 8;
+
+    static final int ONE_STEP = 1 << STEP_BITS;
 
     /** 2^16 times the step of QP 0 to 5, which is 2^((QP - 4) / 6). */
     private static final int[] FIRST_STEPS = {41285, 46341, 52016, 58386, 65536, 73562};
@@ -25,6 +27,7 @@ public final class Quantiser {
     private static final int SMALLEST_LAST = 184;
 
     private final BlockPlan plan;
+    private final Scan scan;
     private final long[] forward;
     private final long[] inverse;
     private final int[] smallestLast;
@@ -34,7 +37,8 @@ public final class Quantiser {
         int size = plan.size();
         long step = step(qp, bitDepth);
         double reciprocal = Math.scalb((double) ONE_STEP, FORWARD_BITS + INVERSE_BITS) / step;
-        short[] positions = Scan.of(Integer.numberOfTrailingZeros(size)).positions;
+        scan = Scan.of(Integer.numberOfTrailingZeros(size));
+        short[] positions = scan.positions;
         forward = new long[size * size];
         inverse = new long[size * size];
         smallestLast = new int[size * size];
@@ -54,12 +58,16 @@ public final class Quantiser {
 
     /** Returns the QP of chroma. As in HEVC it lags at high QP, where colour would otherwise vanish first. */
     public static int chromaQp(int qp) {
-        return qp - Math.max(0, Math.min((qp - 26) / 3, 6));
+        return qp - Math.max(0, Math.min((qp - 20) / 3, 7));
     }
 
     /** Returns the transform that the tables were made for. */
     public BlockPlan plan() {
         return plan;
+    }
+
+    Scan scan() {
+        return scan;
     }
 
     /** Returns the magnitude of the coefficient at a scan index, in units of {@link #ONE_STEP}. */
@@ -81,7 +89,7 @@ public final class Quantiser {
         }
         for (int i = 0; i <= last; i++) {
             int coefficient = coefficients[offset + positions[i]];
-            levels.values[i] = withSignOf(coefficient, (steps(i, coefficient) + ROUNDING) / ONE_STEP);
+            levels.values[i] = withSignOf(coefficient, (steps(i, coefficient) + ROUNDING) >> STEP_BITS);
         }
         levels.count = last + 1;
     }

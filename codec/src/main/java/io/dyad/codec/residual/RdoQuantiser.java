@@ -8,8 +8,6 @@ import java.util.Arrays;
  * where the block should stop. All costs are in bits, and are relative to leaving the coefficient out.
  */
 public final class RdoQuantiser {
-    /** The squared error, in steps, that one bit is worth. */
-    public static final double LAMBDA = 0.09;
 
     private static final int ONE = Quantiser.ONE_STEP;
 
@@ -31,6 +29,11 @@ public final class RdoQuantiser {
     public RdoQuantiser(BitCounter counter, double lambda) {
         this.counter = counter;
         this.bitsPerError = (float) (1 / (lambda * ONE * ONE));
+    }
+
+    /** Catches up with what the encoder has learnt. */
+    public void updatePrices() {
+        counter.update();
     }
 
     /** Returns about how many bits the latest block takes. */
@@ -98,7 +101,7 @@ public final class RdoQuantiser {
             }
             rates[first] += flag;
         }
-        model.leaveGroup(first, count);
+        model.leaveGroup(count);
     }
 
     private boolean isFaint(int first) {

@@ -18,6 +18,9 @@ final class Scan {
     /** Where each is in a {@link LevelModel}'s map of magnitudes. */
     final short[] cells;
 
+    /** Where each group is in the map of groups, which has a margin of one. */
+    final short[] groupCells;
+
     /** The band of frequencies that each shares its contexts with. */
     final byte[] regions;
 
@@ -27,14 +30,16 @@ final class Scan {
         positions = new short[size * size];
         cells = new short[size * size];
         regions = new byte[size * size];
+        groupCells = new short[size * size / GROUP_SIZE];
         int[] withinGroup = diagonals(4);
         int index = 0;
         for (int group : diagonals(size / 4)) {
+            groupCells[index / GROUP_SIZE] = (short) ((group >> 8) * (size / 4 + 1) + (group & 0xFF));
             for (int member : withinGroup) {
                 int u = 4 * (group >> 8) + (member >> 8);
                 int v = 4 * (group & 0xFF) + (member & 0xFF);
                 positions[index] = (short) (u * size + v);
-                cells[index] = (short) (u * LevelModel.STRIDE + v);
+                cells[index] = (short) (u * (size + LevelModel.MARGIN) + v);
                 regions[index++] = (byte) region(u, v);
             }
         }

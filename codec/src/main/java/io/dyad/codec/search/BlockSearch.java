@@ -9,6 +9,7 @@ import io.dyad.codec.predict.BlockPredictor;
 import io.dyad.codec.residual.Kernels;
 import io.dyad.codec.residual.Levels;
 import io.dyad.codec.residual.Quantiser;
+import io.dyad.codec.residual.QuickEstimate;
 import io.dyad.codec.residual.RdoQuantiser;
 import io.dyad.codec.residual.Reconstructor;
 import io.dyad.codec.tree.BlockSyntax;
@@ -25,7 +26,7 @@ final class BlockSearch {
         /** Bits, plus squared error divided by lambda. */
         double cost;
 
-        float residualBits;
+        boolean worthSplitting;
 
         Outcome(int planes, int log2Size) {
             samples = new short[planes][1 << (2 * log2Size)];
@@ -41,6 +42,9 @@ final class BlockSearch {
         double cost;
     }
 
+    /** About what a block spends on saying where its levels end. */
+    private static final int BLOCK_BITS = 4;
+
     private final SearchContext context;
     private final Layer layer;
     private final BitCounter counter;
@@ -54,6 +58,7 @@ final class BlockSearch {
     private final short[][] original = new short[2][Samples.MAX_AREA];
     private final short[] scratch = new short[Samples.MAX_AREA];
     private final int[] coefficients = new int[Samples.MAX_AREA];
+    private final QuickEstimate estimate;
     private Trial best = new Trial();
     private Trial trial = new Trial();
     private int log2Size;
@@ -67,6 +72,7 @@ final class BlockSearch {
         this.predictor = new BlockPredictor(layer);
         this.ranking = new ModeRanking(context, predictor, syntax, original);
         this.kernels = new Kernels(layer.quantisers(), context.backend());
+        this.estimate = new QuickEstimate(context.lambdaInSteps());
         this.optimiser = context.newQuantiser();
         this.reconstructor = new Reconstructor(layer.quantisers(), context.backend());
     }
@@ -79,6 +85,15 @@ final class BlockSearch {
         for (int plane = 0; plane < layer.planeCount(); plane++) {
             Samples.load(context.originals().get(plane), x, y, 1 << log2Size, 1 << log2Size, original[plane]);
         }
+        if (context.effort().guesses()) {
+            guess(hints, outcome);
+        } else {
+            tryModes(hints, outcome);
+        }
+    }
+
+    /** The winner's error is measured on its samples, so blocks are compared exactly whatever the transform. */
+    private void tryModes(long hints, Outcome outcome) {
         best.cost = Double.MAX_VALUE;
         if (layer.isPredicted()) {
             attempt(Mode.SKIP);
@@ -87,11 +102,43 @@ final class BlockSearch {
             attempt(ranking.mode(rank));
         }
         outcome.block = syntax.describe(best.mode, best.levels);
-        outcome.residualBits = Block.density(outcome.block) == 0 ? 0 : best.residualBits;
+        outcome.worthSplitting = (Block.density(outcome.block) == 0 ? 0 : best.residualBits)
+                > context.effort().splitAbove();
         outcome.cost = best.modeBits + best.residualBits;
         for (int plane = 0; plane < layer.planeCount(); plane++) {
             outcome.cost += reconstruct(best, plane, outcome.samples[plane]) * bitsPerError;
+            outcome.worthSplitting = outcome.worthSplitting || hasBlemish(plane, outcome.samples[plane]);
         }
+    }
+
+    /** A large transform spreads a small detail so thinly that none of it is coded, but smaller blocks would keep it. */
+    private boolean hasBlemish(int plane, short[] samples) {
+        int peak = Distortion.peakError(original[plane], samples, 1 << (2 * log2Size));
+        return bitsPerError * peak * peak > BLOCK_BITS + context.effort().splitAbove();
+    }
+
+    /** Neither quantises nor reconstructs: later blocks are then predicted from the original samples. */
+    private void guess(long hints, Outcome outcome) {
+        ranking.rank(log2Size, hints);
+        int mode = ranking.mode(0);
+        int area = 1 << (2 * log2Size);
+        double residual = 0;
+        for (int plane = 0; plane < layer.planeCount(); plane++) {
+            predictor.predict(plane, mode, trial.predictions[plane]);
+            syntax.beginLevels(trial.levels, plane, mode);
+            residual += estimate.cost(transform(plane), coefficients);
+            System.arraycopy(original[plane], 0, outcome.samples[plane], 0, area);
+        }
+        syntax.codeMode(counter, mode);
+        outcome.block = syntax.describe(mode, trial.levels);
+        outcome.worthSplitting = residual > context.effort().splitAbove();
+        outcome.cost = counter.take() + residual + BLOCK_BITS;
+    }
+
+    private Quantiser transform(int plane) {
+        Distortion.subtract(original[plane], trial.predictions[plane], 1 << (2 * log2Size), scratch);
+        kernels.of(log2Size).forward(scratch, 0, 1 << log2Size, coefficients);
+        return layer.quantisers().of(log2Size);
     }
 
     private void attempt(int mode) {
@@ -113,17 +160,15 @@ final class BlockSearch {
         }
     }
 
-    /** Returns the squared error. Only an orthogonal transform lets it be read off the coefficients. */
+    /**
+     * Returns the squared error of the coefficients. Their synthesis vectors have unit length, so that is the error of
+     * the samples if they are orthogonal, and otherwise its expected value.
+     */
     private double quantise(int plane) {
-        Quantiser quantiser = layer.quantisers().of(log2Size);
-        Distortion.subtract(original[plane], trial.predictions[plane], 1 << (2 * log2Size), scratch);
-        kernels.of(log2Size).forward(scratch, 0, 1 << log2Size, coefficients);
+        Quantiser quantiser = transform(plane);
         optimiser.quantise(quantiser, coefficients, 0, trial.levels[plane]);
         trial.residualBits += optimiser.bits();
-        if (quantiser.plan().isOrthogonal()) {
-            return optimiser.squaredError() * context.squaredStep();
-        }
-        return reconstruct(trial, plane, scratch);
+        return optimiser.squaredError() * context.squaredStep();
     }
 
     /** Returns the squared error. */

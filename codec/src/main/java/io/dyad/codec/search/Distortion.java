@@ -19,6 +19,14 @@ final class Distortion {
         return sum;
     }
 
+    static int peakError(short[] first, short[] second, int area) {
+        int peak = 0;
+        for (int i = 0; i < area; i++) {
+            peak = Math.max(peak, Math.abs(first[i] - second[i]));
+        }
+        return peak;
+    }
+
     static int absoluteError(short[] first, short[] second, int area) {
         int sum = 0;
         for (int i = 0; i < area; i++) {
@@ -28,11 +36,11 @@ final class Distortion {
     }
 
     /** Sums the magnitudes of 4 by 4 Hadamard transforms: a cheap guess at what the difference would cost to code. */
-    static int hadamard(short[] first, short[] second, int width, int height) {
+    static int hadamard(short[] first, short[] second, int size) {
         int sum = 0;
-        for (int row = 0; row < width * height; row += 4 * width) {
-            for (int at = row; at < row + width; at += 4) {
-                sum += hadamard4(first, second, at, width);
+        for (int row = 0; row < size * size; row += 4 * size) {
+            for (int at = row; at < row + size; at += 4) {
+                sum += hadamard4(first, second, at, size);
             }
         }
         return sum;

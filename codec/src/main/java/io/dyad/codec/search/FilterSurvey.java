@@ -17,17 +17,17 @@ final class FilterSurvey {
     private final FilterInput input;
     private final Plane original;
     private final Plane deblocked;
-    private final int rowStep;
+    private final int bandStep;
     private final int[][] features = new int[TAPS][];
     private final FilterStatistics[] statistics;
     private final int[][][] batches;
     private final int[] counts;
 
-    private FilterSurvey(Layer layer, int plane, Plane original, int rowStep) {
+    private FilterSurvey(Layer layer, int plane, Plane original, int bandStep) {
         this.input = new FilterInput(layer, plane);
         this.original = original;
         this.deblocked = layer.plane(plane);
-        this.rowStep = rowStep;
+        this.bandStep = bandStep;
         int classes = FilterBank.classCount(layer.isChroma());
         statistics = new FilterStatistics[classes];
         batches = new int[classes][TAPS + 1][BATCH];
@@ -40,10 +40,10 @@ final class FilterSurvey {
         }
     }
 
-    /** Returns each class's statistics, from every row or as estimated from one row in 2 or 4. */
-    static FilterStatistics[] of(Layer layer, int plane, Plane original, int rowStep) {
-        FilterSurvey survey = new FilterSurvey(layer, plane, original, rowStep);
-        for (int y = 0; y < layer.height(); y += CELL) {
+    /** Returns each class's statistics, as estimated from one band of cells in so many. */
+    static FilterStatistics[] of(Layer layer, int plane, Plane original, int bandStep) {
+        FilterSurvey survey = new FilterSurvey(layer, plane, original, bandStep);
+        for (int y = 0; y < layer.height(); y += CELL * bandStep) {
             survey.addBand(y);
         }
         for (int i = 0; i < survey.counts.length; i++) {
@@ -58,30 +58,30 @@ final class FilterSurvey {
         }
         for (int x = 0; x < original.width(); x += CELL) {
             int cellClass = input.classAt(x, y);
-            for (int row = (x + y) / CELL & (rowStep - 1); row < CELL; row += rowStep) {
-                addRow(x, y, row, batches[cellClass], counts[cellClass]);
-                counts[cellClass] += CELL;
-            }
+            addCell(x, y, batches[cellClass], counts[cellClass]);
+            counts[cellClass] += CELL * CELL;
             if (counts[cellClass] == BATCH) {
                 flush(cellClass);
             }
         }
     }
 
-    private void addRow(int x, int y, int row, int[][] batch, int to) {
+    private void addCell(int x, int y, int[][] batch, int to) {
         int[] order = input.weightOrderAt(x, y);
-        int from = row * input.stride() + x;
         for (int tap = 0; tap < TAPS; tap++) {
-            System.arraycopy(features[tap], from, batch[order[tap]], to, CELL);
+            for (int row = 0; row < CELL; row++) {
+                System.arraycopy(features[tap], row * input.stride() + x, batch[order[tap]], to + row * CELL, CELL);
+            }
         }
-        for (int i = 0, at = (y + row) * original.width() + x; i < CELL; i++, at++) {
+        for (int i = 0; i < CELL * CELL; i++) {
+            int at = (y + (i >> 2)) * original.width() + x + (i & 3);
             batch[TAPS][to + i] =
                     Samples.limit(original.samples()[at] - deblocked.samples()[at], FilterInput.MAX_FEATURE);
         }
     }
 
     private void flush(int cellClass) {
-        statistics[cellClass].add(batches[cellClass], counts[cellClass], rowStep);
+        statistics[cellClass].add(batches[cellClass], counts[cellClass], bandStep);
         counts[cellClass] = 0;
     }
 }

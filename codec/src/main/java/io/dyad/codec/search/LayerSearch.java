@@ -5,6 +5,7 @@ import io.dyad.codec.block.Samples;
 import io.dyad.codec.filter.FilterBank;
 import io.dyad.codec.residual.Kernels;
 import io.dyad.codec.residual.Levels;
+import io.dyad.codec.residual.Quantiser;
 import io.dyad.codec.residual.RdoQuantiser;
 import io.dyad.codec.tree.LayerChoices;
 import io.dyad.transforms.kernel.Backend;
@@ -30,6 +31,7 @@ public final class LayerSearch implements LayerChoices {
 
     @Override
     public void planSuperblock(int x, int y) {
+        context.counter().update();
         trees.search(x, y, layer.quantisers().largest(), 0);
     }
 
@@ -39,17 +41,22 @@ public final class LayerSearch implements LayerChoices {
         Samples.load(context.originals().get(plane), x, y, size, size, residual);
         Distortion.subtract(residual, prediction, size * size, residual);
         finalKernels.of(log2Size).forward(residual, 0, size, coefficients);
-        optimiser.quantise(layer.quantisers().of(log2Size), coefficients, 0, levels);
+        Quantiser quantiser = layer.quantisers().of(log2Size);
+        if (context.effort().optimisesLevels()) {
+            optimiser.quantise(quantiser, coefficients, 0, levels);
+        } else {
+            quantiser.quantise(coefficients, 0, levels);
+        }
     }
 
     @Override
     public FilterBank chooseFilters(int plane, FilterBank latest) {
-        int rowStep = context.effort().filterRowStep();
-        if (rowStep == 0) {
+        int bandStep = context.effort().filterBandStep();
+        if (bandStep == 0) {
             return FilterBank.NONE;
         }
         FilterStatistics[] classes =
-                FilterSurvey.of(layer, plane, context.originals().get(plane), rowStep);
+                FilterSurvey.of(layer, plane, context.originals().get(plane), bandStep);
         return new FilterSearch(classes, context.counter(), context.lambda()).choose(layer.isChroma(), latest);
     }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 /** Picks the few modes of a block that deserve a real trial, by an estimate that favours no transform. */
 final class ModeRanking {
     /** Intra modes are explored in a predicted frame only if planar comes within this factor of the motion. */
-    private static final float INTRA_HANDICAP = 1.3f;
+    private static final float INTRA_HANDICAP = 1.1f;
 
     private final Layer layer;
     private final Effort effort;
@@ -60,7 +60,9 @@ final class ModeRanking {
     }
 
     private void exploreIntra(long hints) {
-        consider(Mode.DC);
+        if (!effort.guesses()) {
+            consider(Mode.DC);
+        }
         for (int i = 0; i < effort.likelyDirections(); i++) {
             consider(syntax.likelyDirection(i));
         }
@@ -69,15 +71,17 @@ final class ModeRanking {
         }
         int step = effort.directionStep();
         if (layer.isChroma()) {
-            for (int mode = Mode.FROM_LUMA; mode <= Mode.FROM_LUMA_ABOVE; mode++) {
-                consider(mode);
+            consider(Mode.FROM_LUMA);
+            if (!effort.guesses()) {
+                consider(Mode.FROM_LUMA_LEFT);
+                consider(Mode.FROM_LUMA_ABOVE);
             }
             step *= 4;
         }
         for (int turn = 0; step < Mode.DIRECTIONS && turn < Mode.DIRECTIONS; turn += step) {
             consider(Mode.turn(Mode.VERTICAL, turn));
         }
-        for (int turn = Math.min(step / 2, 4); turn > 0; turn /= 2) {
+        for (int turn = Math.min(step / 2, 4); turn >= effort.finestTurn(); turn /= 2) {
             refine(turn);
         }
     }
@@ -106,7 +110,7 @@ final class ModeRanking {
         float estimate = errorPerBit * counter.take();
         for (int plane = 0; plane < layer.planeCount(); plane++) {
             predictor.predict(plane, mode, prediction);
-            estimate += Distortion.hadamard(original[plane], prediction, size, size);
+            estimate += Distortion.hadamard(original[plane], prediction, size);
         }
         int rank = count++;
         for (; rank > 0 && estimates[rank - 1] > estimate; rank--) {

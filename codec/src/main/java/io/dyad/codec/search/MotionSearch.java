@@ -22,6 +22,7 @@ public final class MotionSearch implements MotionChoices {
 
     @Override
     public void planSuperblock(int x, int y) {
+        context.counter().update();
         search(x, y, MotionField.LARGEST, Motion.STILL);
     }
 

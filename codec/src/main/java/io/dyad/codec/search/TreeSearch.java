@@ -59,7 +59,7 @@ final class TreeSearch {
             searchWhole(x, y, log2Size, directionsOfQuarters(x, y, log2Size));
         } else {
             searchWhole(x, y, log2Size, hints);
-            if (log2Size > smallest && whole.residualBits > effort.splitAbove()) {
+            if (log2Size > smallest && whole.worthSplitting) {
                 double flag = splitBits(x, y, log2Size, true);
                 split = searchQuarters(x, y, log2Size, directionOf(whole.block), flag, whole.cost);
             }

@@ -1,6 +1,5 @@
 package io.dyad.codec.search;
 
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.entropy.BitCounter;
 import io.dyad.codec.motion.Motion;
 import io.dyad.codec.motion.MotionSyntax;
@@ -13,19 +12,26 @@ final class VectorSearch {
     private static final int WHOLE = 4;
     private static final int MAX_WALK = 16;
 
+    /** A pair is refined only if it starts within this factor of the best cost. */
+    private static final float PROMISING = 1.1f;
+
+    /** About what it takes to say more than a merge does. */
+    private static final int VECTOR_BITS = 16;
+
     private final MotionContext context;
     private final References<HalfSamples> references;
     private final MotionSyntax syntax;
     private final BitCounter counter;
     private final float errorPerBit;
-    private final short[] original = new short[Samples.MAX_AREA];
-    private final short[] prediction = new short[Samples.MAX_AREA];
-    private final short[] partner = new short[Samples.MAX_AREA];
-    private final short[] scratch = new short[Samples.MAX_AREA];
+    private final long[] original = new long[PackedCells.MAX_LENGTH];
+    private final long[] prediction = new long[PackedCells.MAX_LENGTH];
+    private final long[] partner = new long[PackedCells.MAX_LENGTH];
+    private final PackedCells cells = new PackedCells();
     private int x;
     private int y;
     private int width;
     private int height;
+    private int length;
     private long best;
     private float bestCost;
 
@@ -53,7 +59,8 @@ final class VectorSearch {
         this.y = y;
         width = Math.min(1 << log2Size, syntax.field().width() - x);
         height = Math.min(1 << log2Size, syntax.field().height() - y);
-        Samples.load(context.original(), x, y, width, height, original);
+        length = width * height / PackedCells.SIDE;
+        PackedCells.pack(context.original(), context.bitDepth(), x, y, width, height, original);
         syntax.moveTo(x, y, log2Size);
         bestCost = Float.MAX_VALUE;
         for (int i = 0; i < syntax.candidateCount(); i++) {
@@ -63,7 +70,7 @@ final class VectorSearch {
             return bestCost;
         }
         long merge = best;
-        int first = searchSingle(0, merge, hint, log2Size);
+        int first = searchSingle(0, merge, hint, log2Size >= context.effort().smallestWideSearch() ? log2Size - 3 : 0);
         if (context.effort().pairs() && references.anchorAge() > 1) {
             int second = searchSingle(1, Motion.of(first, first), hint, 0);
             searchPair(first, second);
@@ -79,16 +86,16 @@ final class VectorSearch {
 
     /** Tells whether what is left of the error is about the noise of the quantiser. */
     boolean isGoodEnough() {
-        return bestCost < errorPerBit * (context.effort().stillBelow() * width * height + 16);
+        return bestCost < errorPerBit * (context.effort().stillBelow() * width * height + VECTOR_BITS);
     }
 
     private void consider(long motion) {
         read(Motion.part(motion, 0), prediction);
         if (Motion.isPair(motion)) {
             read(Motion.part(motion, 1), partner);
-            Samples.average(prediction, partner, width * height);
+            PackedCells.average(prediction, partner, length);
         }
-        keepIfBetter(motion, Distortion.hadamard(original, prediction, width, height) + rate(motion));
+        keepIfBetter(motion, cells.hadamard(original, prediction, length) + rate(motion));
     }
 
     private void keepIfBetter(long motion, float cost) {
@@ -98,32 +105,29 @@ final class VectorSearch {
         }
     }
 
-    private int searchSingle(int reference, long start, long hint, int log2Size) {
+    private int searchSingle(int reference, long start, long hint, int patience) {
         paired = false;
         vectorCost = Float.MAX_VALUE;
-        attempt(rounded(syntax.predict(start, 0, reference)), true);
-        attempt(rounded(syntax.predict(hint, 0, reference)), true);
-        attempt(rounded(syntax.predict(syntax.candidate(0), 0, reference)), true);
-        if (log2Size > 3) {
-            scatter(log2Size);
-        }
+        attempt(rounded(syntax.predict(start, 0, reference)));
+        attempt(rounded(syntax.predict(hint, 0, reference)));
+        attempt(rounded(syntax.predict(syntax.candidate(0), 0, reference)));
+        scatter(patience);
         walk(WHOLE, 4, MAX_WALK);
-        vectorCost = Float.MAX_VALUE;
-        attempt(vector, false);
-        attempt(syntax.predict(start, 0, reference), false);
+
+        attempt(syntax.predict(start, 0, reference));
         walk(2, 4, 1);
         walk(1, context.effort().fineNeighbours(), 2);
         keepIfBetter(Motion.of(vector, vector), vectorCost);
         return vector;
     }
 
-    /** Looks in rings of growing size, so as not to be caught by a nearby dip, for as long as that keeps helping. */
-    private void scatter(int log2Size) {
+    /** Looks in rings of growing size, so as not to be caught by a nearby dip, until so many in a row have not helped. */
+    private void scatter(int patience) {
         int centre = vector;
-        for (int radius = 2, misses = 0; radius <= 64 && misses < log2Size - 2; radius *= 2) {
+        for (int radius = 2, misses = 0; radius <= 64 && misses < patience; radius *= 2) {
             int before = vector;
             for (int i = 0; i < (radius < 8 ? 4 : 8); i++) {
-                attempt(Motion.moved(centre, WHOLE * radius * AROUND_X[i], WHOLE * radius * AROUND_Y[i]), true);
+                attempt(Motion.moved(centre, WHOLE * radius * AROUND_X[i], WHOLE * radius * AROUND_Y[i]));
             }
             misses = vector == before ? misses + 1 : 0;
         }
@@ -134,9 +138,9 @@ final class VectorSearch {
         partnerVector = first;
         read(first, partner);
         vectorCost = Float.MAX_VALUE;
-        attempt(second, false);
-        attempt(syntax.predict(syntax.candidate(0), 1, Motion.reference(second)), false);
-        if (vectorCost < 1.1f * bestCost) {
+        attempt(second);
+        attempt(syntax.predict(syntax.candidate(0), 1, Motion.reference(second)));
+        if (vectorCost < PROMISING * bestCost) {
             walk(1, context.effort().fineNeighbours(), 3);
         }
         keepIfBetter(Motion.of(first, vector), vectorCost);
@@ -149,7 +153,7 @@ final class VectorSearch {
             for (int i = 0; i < neighbours; i++) {
                 int next = Motion.moved(centre, step * AROUND_X[i], step * AROUND_Y[i]);
                 if (next != cameFrom) {
-                    attempt(next, step == WHOLE);
+                    attempt(next);
                 }
             }
             if (vector == centre) {
@@ -159,7 +163,7 @@ final class VectorSearch {
         }
     }
 
-    private void attempt(int candidate, boolean rough) {
+    private void attempt(int candidate) {
         if (candidate == vector && vectorCost < Float.MAX_VALUE) {
             return;
         }
@@ -169,11 +173,9 @@ final class VectorSearch {
         }
         read(candidate, prediction);
         if (paired) {
-            Samples.average(prediction, partner, width * height);
+            PackedCells.average(prediction, partner, length);
         }
-        cost += rough
-                ? Distortion.absoluteError(original, prediction, width * height)
-                : Distortion.hadamard(original, prediction, width, height);
+        cost += cells.hadamard(original, prediction, length);
         if (cost < vectorCost) {
             vector = candidate;
             vectorCost = cost;
@@ -185,10 +187,10 @@ final class VectorSearch {
         return errorPerBit * counter.take();
     }
 
-    private void read(int from, short[] block) {
+    private void read(int from, long[] block) {
         int quartersX = WHOLE * (context.tileX() + x) + Motion.x(from);
         int quartersY = WHOLE * (context.tileY() + y) + Motion.y(from);
-        references.of(from).read(quartersX, quartersY, width, height, block, scratch);
+        references.of(from).read(quartersX, quartersY, width, height, block);
     }
 
     private static int rounded(int vector) {
