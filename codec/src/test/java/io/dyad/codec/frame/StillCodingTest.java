@@ -1,20 +1,24 @@
 package io.dyad.codec.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.dyad.codec.picture.Layout;
 import io.dyad.codec.picture.PictureFormat;
 import io.dyad.codec.picture.Plane;
 import io.dyad.transforms.Transforms;
 import io.dyad.transforms.kernel.Backend;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StillCodingTest {
     @Provide
@@ -60,13 +64,82 @@ class StillCodingTest {
     void theFinestQuantiserGivesOverFiftyDecibels(String transform, int blockSize) throws CorruptTileException {
         StreamParameters stream = grey(transform, blockSize);
         for (List<Plane> original : List.of(Scenes.still(stream.format(), 2), Scenes.noise(stream.format(), 2))) {
-            byte[] bytes = new StillEncoder(stream, Streams.options(0, 5))
-                    .encode(original)
-                    .bytes();
+            byte[] bytes = encode(stream, 0, 5, original);
 
             assertThat(Scenes.psnr(original.get(0), decode(stream, bytes).get(0), 255))
                     .isGreaterThan(50);
         }
+    }
+
+    /** A flat block of 64 by 64 has one orthonormal coefficient, 64 times its value, and HEVC's step at QP 46 is 128. */
+    @ParameterizedTest
+    @CsvSource({"dct,10,13,16", "abdct:VI,10,-21,-24", "sdct:JAM,10,27,24", "dct,12,100,96"})
+    void theStepIsThatOfHevc(String transform, int bitDepth, int offset, int expected) throws CorruptTileException {
+        PictureFormat format = new PictureFormat(64, 64, Layout.GREY, bitDepth, false);
+        StreamParameters stream = new StreamParameters(format, Transforms.named(transform), 64, false);
+        int grey = 1 << (bitDepth - 1);
+        Plane flat = new Plane(64, 64);
+        Arrays.fill(flat.samples(), (short) (grey + offset));
+
+        Plane decoded = decode(stream, encode(stream, 46, 5, List.of(flat))).get(0);
+
+        assertThat(decoded.samples()).containsOnly(grey + expected);
+    }
+
+    /** Method II is JAM with its rows reordered and negated. */
+    @ParameterizedTest
+    @ValueSource(ints = {StreamParameters.AUTO, 16, 32})
+    void theOrderOfATransformsRowsCostsNothing(int blockSize) {
+        List<Plane> original = Scenes.still(grey("abdct:JAM", blockSize).format(), 3);
+        int jam = encode(grey("abdct:JAM", blockSize), 24, 5, original).length;
+
+        assertThat(encode(grey("abdct:II", blockSize), 24, 5, original).length).isCloseTo(jam, withinPercentage(1));
+    }
+
+    @Test
+    void moreEffortGivesFewerBytesAndLessError() throws CorruptTileException {
+        StreamParameters stream = grey("hevc", StreamParameters.AUTO);
+        List<Plane> original = Scenes.still(stream.format(), 3);
+        byte[] quick = encode(stream, 28, 1, original);
+        byte[] thorough = encode(stream, 28, 9, original);
+
+        assertThat(thorough.length).isLessThan(quick.length);
+        assertThat(Scenes.psnr(original.get(0), decode(stream, thorough).get(0), 255))
+                .isGreaterThan(
+                        Scenes.psnr(original.get(0), decode(stream, quick).get(0), 255));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {StreamParameters.AUTO, 64})
+    void theReportedBlocksCoverEverySampleOnce(int blockSize) throws CorruptTileException {
+        StreamParameters stream = grey("abdct:VI", blockSize);
+        byte[] bytes = encode(stream, 30, 5, Scenes.still(stream.format(), 3));
+        Plane covers = new Plane(128, 128);
+
+        new StillDecoder(stream, Backend.scalar()).decode(bytes, 128, 96, (x, y, width, height) -> {
+            for (int i = 0; i < width * height; i++) {
+                covers.samples()[(y + i / width) * 128 + x + i % width]++;
+            }
+        });
+
+        assertThat(covers.crop(0, 0, 128, 96).samples()).containsOnly(1);
+    }
+
+    @Test
+    void opaqueAlphaCostsAFewBytes() {
+        StreamParameters plain = grey("hevc", 8);
+        PictureFormat format = new PictureFormat(128, 96, Layout.GREY, 8, true);
+        List<Plane> planes = Scenes.still(format, 3);
+        Arrays.fill(planes.get(1).samples(), (short) 255);
+
+        assertThat(encode(new StreamParameters(format, plain.transform(), 8, false), 30, 5, planes).length)
+                .isLessThan(encode(plain, 30, 5, planes.subList(0, 1)).length + 32);
+    }
+
+    private static byte[] encode(StreamParameters stream, int qp, int effort, List<Plane> planes) {
+        return new StillEncoder(stream, Streams.options(qp, effort))
+                .encode(planes)
+                .bytes();
     }
 
     private static StreamParameters grey(String transform, int blockSize) {

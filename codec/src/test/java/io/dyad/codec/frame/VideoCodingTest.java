@@ -19,6 +19,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class VideoCodingTest {
+    private static final Backend VECTOR = Backend.vector().orElse(Backend.scalar());
     private static final StreamParameters SMALL = stream(96, 64);
 
     @Provide
@@ -91,12 +92,13 @@ class VideoCodingTest {
 
     @Test
     void theBytesDependNeitherOnThreadsNorOnKernels() throws CorruptTileException {
-        StreamParameters wide = stream(2100, 24);
+        StreamParameters wide = new StreamParameters(
+                SMALL.format().withSize(2100, 16), Transforms.named("abdct:VI"), StreamParameters.AUTO, true);
         TileRunner parallel =
                 (count, job) -> IntStream.range(0, count).parallel().forEach(job);
         VideoEncoder plain = new VideoEncoder(wide, Streams.options(30, 4));
-        VideoEncoder fast = new VideoEncoder(wide, new EncoderOptions(30, 4, 250, Backend.fastest(), null));
-        VideoDecoder decoder = new VideoDecoder(wide, Backend.fastest());
+        VideoEncoder fast = new VideoEncoder(wide, new EncoderOptions(30, 4, 250, VECTOR, null));
+        VideoDecoder decoder = new VideoDecoder(wide, VECTOR);
         for (int time = 0; time < 3; time++) {
             List<Plane> frame = Scenes.frame(wide.format(), 1, time);
             List<byte[]> tiles = plain.encode(frame, Scenes.IN_ORDER);
