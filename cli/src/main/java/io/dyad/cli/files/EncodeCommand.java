@@ -13,8 +13,10 @@ import io.dyad.datasets.PictureSource;
 import io.dyad.datasets.ReadOptions;
 import io.dyad.datasets.output.OutputFile;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,7 +60,7 @@ public final class EncodeCommand extends Subcommand {
         }
     }
 
-    private String encode(EncoderSettings settings) throws IOException {
+    private String encode(EncoderSettings settings, @Nullable EncoderSettings rehearsal) throws IOException {
         ReadOptions options = reading.toReadOptions(terminal());
         try (OutputFile file = openOutput();
                 PictureSource source = Destination.isStandardStream(input)
@@ -68,9 +70,8 @@ public final class EncodeCommand extends Subcommand {
                 ProgressBar bar = terminal().progress("encoding")) {
             PictureProgress progress = new PictureProgress(bar);
             progress.expect(Math.min(maxPictures, source.count().orElse(0)));
-            DyadWriter writer = source.isClip()
-                    ? DyadWriter.video(file.stream(), settings.withProgress(progress))
-                    : DyadWriter.stills(file.stream(), settings.withProgress(progress));
+            DyadWriter writer = writer(source, file.stream(), settings.withProgress(progress));
+            DyadWriter ahead = rehearsal == null ? null : writer(source, OutputStream.nullOutputStream(), rehearsal);
             Picture picture = Objects.requireNonNull(source.next());
             Metadata metadata = picture.metadata();
             String size = picture.width() + "x" + picture.height();
@@ -79,6 +80,9 @@ public final class EncodeCommand extends Subcommand {
             }
             long pixels = 0;
             while (picture != null) {
+                if (ahead != null) {
+                    ahead.write(picture);
+                }
                 writer.write(strip ? picture.withMetadata(picture.metadata().withExif(null)) : picture);
                 pixels += picture.format().pixels();
                 progress.pictureDone();
@@ -88,6 +92,10 @@ public final class EncodeCommand extends Subcommand {
             file.commit();
             return size + ", " + describe(source.isClip(), progress.done(), pixels, metadata, file.length());
         }
+    }
+
+    private static DyadWriter writer(PictureSource source, OutputStream out, EncoderSettings settings) {
+        return source.isClip() ? DyadWriter.video(out, settings) : DyadWriter.stills(out, settings);
     }
 
     private OutputFile openOutput() throws IOException {

@@ -16,8 +16,8 @@ import picocli.CommandLine.Option;
 public final class DeviceOptions {
     /** An encoding that returns the line which describes its result. */
     public interface Encoding {
-        /** Encodes with the given settings. */
-        String run(EncoderSettings settings) throws IOException;
+        /** Encodes. If there is a rehearsal, each picture is first encoded with that, and to nowhere. */
+        String run(EncoderSettings settings, @Nullable EncoderSettings rehearsal) throws IOException;
     }
 
     @Option(
@@ -37,14 +37,15 @@ public final class DeviceOptions {
             if (baud != null) {
                 throw new IllegalArgumentException("--baud needs --device");
             }
-            return encoding.run(settings);
+            return encoding.run(settings, null);
         }
         try (Device device =
                 Device.open(port, Objects.requireNonNullElse(baud, Device.DEFAULT_BAUD), settings.transform())) {
             if (settings.blockSize() != BlockSize.AUTO) {
                 device.requireSize(settings.blockSize().points());
             }
-            String result = encoding.run(settings.withFinalBackend(device));
+            String result =
+                    encoding.run(settings.withFinalBackend(device), settings.withFinalBackend(device.lookAhead()));
             BlockCounts counts = device.counts();
             terminal.note("blocks on the board: " + describe(counts.onBoard()) + "; in software: "
                     + describe(counts.inSoftware()) + "; retries: " + counts.retries());

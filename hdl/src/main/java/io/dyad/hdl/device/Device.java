@@ -1,5 +1,6 @@
 package io.dyad.hdl.device;
 
+import io.dyad.hdl.device.Window.Request;
 import io.dyad.hdl.protocol.Frame;
 import io.dyad.hdl.protocol.Identity;
 import io.dyad.transforms.Transform;
@@ -42,6 +43,7 @@ public final class Device implements Backend, Closeable {
     private final String port;
     private final Link link;
     private final Identity identity;
+    private final Errands errands;
     private final Set<BlockPlan> matchedPlans = ConcurrentHashMap.newKeySet();
     private final SortedMap<Integer, Long> onBoard = new ConcurrentSkipListMap<>();
     private final SortedMap<Integer, Long> inSoftware = new ConcurrentSkipListMap<>();
@@ -50,6 +52,7 @@ public final class Device implements Backend, Closeable {
         this.port = port;
         this.link = link;
         this.identity = identity;
+        this.errands = new Errands(link);
     }
 
     /**
@@ -71,8 +74,8 @@ public final class Device implements Backend, Closeable {
 
     static Device connect(String port, Link link, Transform transform) throws IOException {
         try {
-            Identity identity = Identity.parse(
-                    link.exchange(Frame.IDENTIFY, List.of(new byte[0])).get(0));
+            Request question = link.send(Frame.IDENTIFY, List.of(new byte[0])).get(0);
+            Identity identity = Identity.parse(Link.reply(question));
             if (!identity.transform().equals(Identity.label(transform))) {
                 throw new IOException(
                         "the board has the transform " + identity.transform() + ", not " + Identity.label(transform));
@@ -115,6 +118,31 @@ public final class Device implements Backend, Closeable {
      */
     @Override
     public BlockKernel kernel(BlockPlan plan) {
+        return new Kernel(plan, false);
+    }
+
+    /**
+     * Returns a back end for a rehearsal, which keeps the line busy. An encoder that predicts needs each block's
+     * answer before it knows the next block, so by itself it has only one in flight. Encode the same picture with
+     * this back end first, and throw the result away: it answers from software at once, and sends each block to the
+     * board meanwhile. The device keeps the board's replies until the real encoding asks for those blocks.
+     */
+    public Backend lookAhead() {
+        return plan -> new Kernel(plan, true);
+    }
+
+    /** Releases the port. Kernels that are waiting for the board fail. */
+    @Override
+    public void close() {
+        link.close();
+    }
+
+    @Override
+    public String toString() {
+        return identity.transform() + " on " + port;
+    }
+
+    private void requireMatch(BlockPlan plan) {
         if (plan.bitDepth() + 1 != identity.width()) {
             throw refusal("the board has a width of " + identity.width() + " bits, and " + plan.bitDepth()
                     + "-bit pictures need a width of " + (plan.bitDepth() + 1));
@@ -127,18 +155,6 @@ public final class Device implements Backend, Closeable {
             }
             matchedPlans.add(plan);
         }
-        return new Kernel(plan);
-    }
-
-    /** Releases the port. Kernels that are waiting for the board fail. */
-    @Override
-    public void close() {
-        link.close();
-    }
-
-    @Override
-    public String toString() {
-        return identity.transform() + " on " + port;
     }
 
     private UncheckedIOException refusal(String reason) {
@@ -160,8 +176,11 @@ public final class Device implements Backend, Closeable {
         private final int size;
         private final BlockKernel software;
         private final BlockPayload payload;
+        private final boolean rehearses;
 
-        Kernel(BlockPlan plan) {
+        Kernel(BlockPlan plan, boolean rehearses) {
+            requireMatch(plan);
+            this.rehearses = rehearses;
             size = plan.size();
             software = Backend.fastest().kernel(plan);
             payload = new BlockPayload(size, identity.width(), identity.coefficientBytes());
@@ -174,23 +193,36 @@ public final class Device implements Backend, Closeable {
 
         @Override
         public void forwardRow(short[] samples, int offset, int stride, int count, int[] coefficients) {
-            if (!identity.fingerprints().containsKey(size)) {
+            boolean boardHasSize = identity.fingerprints().containsKey(size);
+            if (rehearses || !boardHasSize) {
                 software.forwardRow(samples, offset, stride, count, coefficients);
-                inSoftware.merge(size, (long) count, Long::sum);
-                return;
             }
-            List<byte[]> requests = IntStream.range(0, count)
-                    .mapToObj(block -> payload.request(samples, offset + block * size, stride))
-                    .toList();
+            if (boardHasSize) {
+                useBoard(
+                        IntStream.range(0, count)
+                                .mapToObj(block -> payload.request(samples, offset + block * size, stride))
+                                .toList(),
+                        coefficients);
+            }
+            if (!rehearses) {
+                (boardHasSize ? onBoard : inSoftware).merge(size, (long) count, Long::sum);
+            }
+        }
+
+        private void useBoard(List<byte[]> blocks, int[] coefficients) {
+            int kind = Integer.numberOfTrailingZeros(size);
             try {
-                List<byte[]> replies = link.exchange(Integer.numberOfTrailingZeros(size), requests);
-                for (int block = 0; block < count; block++) {
-                    payload.reply(replies.get(block), coefficients, block * size * size);
+                if (rehearses) {
+                    errands.sendAhead(kind, blocks);
+                    return;
+                }
+                List<Request> requests = errands.claim(kind, blocks);
+                for (int block = 0; block < blocks.size(); block++) {
+                    payload.reply(Link.reply(requests.get(block)), coefficients, block * size * size);
                 }
             } catch (IOException e) {
                 throw unchecked(e);
             }
-            onBoard.merge(size, (long) count, Long::sum);
         }
 
         @Override

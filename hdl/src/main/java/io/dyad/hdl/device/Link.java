@@ -6,7 +6,6 @@ import io.dyad.hdl.protocol.FrameReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -45,21 +44,20 @@ final class Link {
         return window.retries();
     }
 
-    /** Sends requests of one kind, as many at a time as the board can hold, and returns their replies in order. */
-    List<byte[]> exchange(int kind, List<byte[]> payloads) throws IOException {
+    /** Queues requests of one kind, which go out as fast as the board can hold them. */
+    synchronized List<Request> send(int kind, List<byte[]> payloads) throws IOException {
+        requireAlive();
         List<Request> requests =
                 payloads.stream().map(payload -> new Request(kind, payload)).toList();
-        synchronized (this) {
-            requireAlive();
-            requests.forEach(request -> window.submit(request, System.nanoTime()));
-            notifyAll();
-        }
+        requests.forEach(request -> window.submit(request, System.nanoTime()));
+        notifyAll();
+        return requests;
+    }
+
+    /** Waits for a request's reply. */
+    static byte[] reply(Request request) throws IOException {
         try {
-            List<byte[]> replies = new ArrayList<>();
-            for (Request request : requests) {
-                replies.add(request.reply.get());
-            }
-            return replies;
+            return request.reply.get();
         } catch (ExecutionException e) {
             throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);
         } catch (InterruptedException e) {

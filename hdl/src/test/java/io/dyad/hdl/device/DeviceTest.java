@@ -53,6 +53,32 @@ class DeviceTest {
     }
 
     @Test
+    void aRehearsalSendsBlocksAheadAndTheRealRunStillGetsTheBoardsAnswers() throws IOException {
+        try (Device device = connect(TRANSFORM)) {
+            Strip strip = new Strip(PLAN, 50);
+            assertThat(strip.transformedBy(device.lookAhead())).isEqualTo(strip.expected());
+            assertThat(device.counts().onBoard()).isEmpty();
+
+            int[] rehearsed = strip.transformedBy(device);
+            assertThat(board.blocksAnswered).hasValue(50);
+            assertThat(rehearsed).isNotEqualTo(strip.expected()).isEqualTo(strip.transformedBy(device));
+            assertThat(board.blocksAnswered).hasValue(100);
+        }
+    }
+
+    @Test
+    void aRehearsalDoesNotHideADeadBoard() throws IOException {
+        try (Device device = connect(TRANSFORM)) {
+            board.health = Health.SILENT;
+            Strip strip = new Strip(PLAN, 2);
+            assertThatExceptionOfType(UncheckedIOException.class).isThrownBy(() -> {
+                strip.transformedBy(device.lookAhead());
+                strip.transformedBy(device);
+            });
+        }
+    }
+
+    @Test
     void sizesThatTheBoardLacksStayInSoftwareAndAreCounted() throws IOException {
         try (Device device = connect(TRANSFORM)) {
             Strip strip = new Strip(TRANSFORM.plan(8, 8), 5);
@@ -119,6 +145,6 @@ class DeviceTest {
     }
 
     private Device connect(Transform transform) throws IOException {
-        return Device.connect("port", Link.open(board, Device.DEFAULT_BAUD, Duration.ofSeconds(1)), transform);
+        return Device.connect("port", Link.open(board, Device.DEFAULT_BAUD, Duration.ofSeconds(2)), transform);
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A board in memory that answers a block with its own samples, which no transform does. */
 final class FakeBoard implements Line {
@@ -25,6 +26,7 @@ final class FakeBoard implements Line {
     volatile Health health = Health.WELL;
     volatile int longestRead = Integer.MAX_VALUE;
     volatile int longestWrite = Integer.MAX_VALUE;
+    final AtomicInteger blocksAnswered = new AtomicInteger();
     final CountDownLatch closed = new CountDownLatch(1);
 
     private final Identity identity;
@@ -74,6 +76,7 @@ final class FakeBoard implements Line {
 
     private void answer(Frame request) {
         byte[] payload = request.kind() == Frame.IDENTIFY ? identity.toBytes() : request.payload();
+        blocksAnswered.addAndGet(request.kind() == Frame.IDENTIFY ? 0 : 1);
         byte[] line = new Frame(request.kind(), request.tag(), payload).encode();
         int length = health == Health.WELL ? line.length : health == Health.STOPS_MID_FRAME ? line.length / 2 : 0;
         for (int i = 0; i < length; i++) {
