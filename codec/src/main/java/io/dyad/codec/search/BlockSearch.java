@@ -114,7 +114,7 @@ final class BlockSearch {
     /** A large transform spreads a small detail so thinly that none of it is coded, but smaller blocks would keep it. */
     private boolean hasBlemish(int plane, short[] samples) {
         int peak = Distortion.peakError(original[plane], samples, 1 << (2 * log2Size));
-        return bitsPerError * peak * peak > BLOCK_BITS + context.effort().splitAbove();
+        return bitsPerError * peak * peak > BLOCK_BITS + context.effort().splitAbove() / 2.0;
     }
 
     /** Neither quantises nor reconstructs: later blocks are then predicted from the original samples. */

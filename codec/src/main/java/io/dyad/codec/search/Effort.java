@@ -4,14 +4,14 @@ package io.dyad.codec.search;
  * How hard the encoder looks at a layer.
  *
  * @param smallestBlock the logarithm of the smallest size that is tried
- * @param splitAbove a block is split only if its residual, or its worst sample's error, is worth more bits than this
+ * @param splitAbove a block is split only if its residual takes more bits than this, or it has a blemish
  * @param mergeUpTo a large block is tried only if its area was cut into at most this many blocks
  * @param directionStep directions this far apart are tried first
  * @param finestTurn the best of them is then turned by halving steps, down to this one
  * @param likelyDirections how many of the directions with a short code are always tried
  * @param trials how many of the most promising modes are really coded, at most; with none, costs are only guessed
  * @param trialMargin a mode is really coded only if its estimate is within this factor of the best
- * @param filterBandStep Wiener filters are designed from one band of cells in this many; 0 leaves them out
+ * @param filterSurvey Wiener filters are designed from about this many thousand samples; 0 leaves them out
  */
 public record Effort(
         int smallestBlock,
@@ -22,17 +22,17 @@ public record Effort(
         int likelyDirections,
         int trials,
         double trialMargin,
-        int filterBandStep) {
+        int filterSurvey) {
     private static final Effort[] LEVELS = {
         new Effort(3, 150, 4, 32, 8, 1, 0, 1.0, 0),
-        new Effort(2, 90, 4, 16, 2, 1, 0, 1.0, 3),
-        new Effort(2, 30, 4, 16, 1, 2, 1, 1.0, 3),
-        new Effort(2, 20, 4, 16, 1, 2, 2, 1.1, 3),
-        new Effort(2, 12, 4, 16, 1, 2, 3, 1.15, 1),
-        new Effort(2, 5, 10, 8, 1, 4, 4, 1.2, 1),
-        new Effort(2, 0, 22, 4, 1, 4, 5, 1.3, 1),
-        new Effort(2, 0, 64, 4, 1, 7, 8, 1.4, 1),
-        new Effort(2, -1, 256, 2, 1, 7, 16, 1.6, 1)
+        new Effort(2, 90, 4, 16, 2, 1, 0, 1.0, 50),
+        new Effort(2, 40, 4, 16, 1, 1, 1, 1.0, 50),
+        new Effort(2, 30, 4, 16, 1, 2, 2, 1.06, 50),
+        new Effort(2, 22, 4, 16, 1, 2, 3, 1.1, 120),
+        new Effort(2, 10, 10, 8, 1, 3, 4, 1.2, 200),
+        new Effort(2, 0, 22, 4, 1, 4, 5, 1.3, 400),
+        new Effort(2, 0, 64, 4, 1, 7, 8, 1.4, 1000),
+        new Effort(2, -1, 256, 2, 1, 7, 16, 1.6, 1000)
     };
 
     /** Returns the settings of an effort from 1 to 9. */
@@ -46,6 +46,6 @@ public record Effort(
 
     /** An encoder that has no time for filters has none for optimising levels either. */
     boolean optimisesLevels() {
-        return filterBandStep > 0;
+        return filterSurvey > 0;
     }
 }

@@ -51,10 +51,12 @@ public final class LayerSearch implements LayerChoices {
 
     @Override
     public FilterBank chooseFilters(int plane, FilterBank latest) {
-        int bandStep = context.effort().filterBandStep();
-        if (bandStep == 0) {
+        int survey = 1000 * context.effort().filterSurvey();
+        if (survey == 0) {
             return FilterBank.NONE;
         }
+        // An odd step meets every position within a block.
+        int bandStep = (layer.width() * layer.height() / survey) | 1;
         FilterStatistics[] classes =
                 FilterSurvey.of(layer, plane, context.originals().get(plane), bandStep);
         return new FilterSearch(classes, context.counter(), context.lambda()).choose(layer.isChroma(), latest);

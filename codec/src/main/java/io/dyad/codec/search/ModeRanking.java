@@ -43,8 +43,9 @@ final class ModeRanking {
         size = 1 << log2Size;
         count = 0;
         Arrays.fill(tried, false);
+        float inter = layer.isPredicted() ? estimate(Mode.INTER) : Float.POSITIVE_INFINITY;
         float planar = estimate(Mode.PLANAR);
-        if (!layer.isPredicted() || planar < INTRA_HANDICAP * estimate(Mode.INTER)) {
+        if (planar < INTRA_HANDICAP * inter) {
             exploreIntra(hints);
         }
         int worthy = 1;
@@ -108,10 +109,18 @@ final class ModeRanking {
         tried[mode] = true;
         syntax.codeMode(counter, mode);
         float estimate = errorPerBit * counter.take();
-        for (int plane = 0; plane < layer.planeCount(); plane++) {
+        float hopeless = count == 0 ? Float.MAX_VALUE : (float) effort.trialMargin() * estimates[0];
+        for (int plane = 0; plane < layer.planeCount() && estimate <= hopeless; plane++) {
             predictor.predict(plane, mode, prediction);
             estimate += Distortion.hadamard(original[plane], prediction, size);
         }
+        if (estimate <= hopeless) {
+            insert(mode, estimate);
+        }
+        return estimate;
+    }
+
+    private void insert(int mode, float estimate) {
         int rank = count++;
         for (; rank > 0 && estimates[rank - 1] > estimate; rank--) {
             estimates[rank] = estimates[rank - 1];
@@ -119,6 +128,5 @@ final class ModeRanking {
         }
         estimates[rank] = estimate;
         modes[rank] = mode;
-        return estimate;
     }
 }

@@ -31,13 +31,18 @@ final class Scenes {
                     double atX = (x + 0.5) * format.width() / plane.width();
                     double atY = (y + 0.5) * format.height() / plane.height();
                     double shade = shade(atX, atY, seed, time);
-                    double value = i == 0 ? shade : alpha ? 3 * shade - 1 : 0.5 + (i - 1.4) * 0.6 * (shade - 0.5);
+                    double value = i == 0 ? shade : alpha ? opacity(shade, y) : 0.5 + (i - 1.4) * 0.6 * (shade - 0.5);
                     int max = alpha ? 0xFFFF : format.maxSample();
                     plane.set(x, y, (int) Math.max(0, Math.min(value * max, max)));
                 }
             }
         }
         return planes;
+    }
+
+    /** The top rows are clear. */
+    private static double opacity(double shade, int y) {
+        return y < 3 ? 0 : 3 * shade - 1;
     }
 
     private static double shade(double x, double y, int seed, int time) {
