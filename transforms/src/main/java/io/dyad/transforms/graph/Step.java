@@ -1,9 +1,10 @@
 package io.dyad.transforms.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /**
  * The nodes between two places where a graph is exactly as wide as its input: a butterfly, a lifting step or some
@@ -66,22 +67,29 @@ record Step(int[] consumed, int[] borrowed, int[] produced, double[][] matrix) {
         return lastUse;
     }
 
+    /** This runs for every step before a picture's first block, when streams would still be slow. */
     private static Step between(List<Node> nodes, int[] lastUse, int start, int end) {
-        int[] read = IntStream.range(2 * start, 2 * end)
-                .map(i ->
-                        i % 2 == 0 ? nodes.get(i / 2).left() : nodes.get(i / 2).right())
-                .filter(wire -> wire < start)
-                .distinct()
-                .toArray();
-        int[] consumed = Arrays.stream(read).filter(wire -> lastUse[wire] < end).toArray();
-        int[] borrowed =
-                Arrays.stream(read).filter(wire -> lastUse[wire] >= end).toArray();
-        int[] produced =
-                IntStream.range(start, end).filter(wire -> lastUse[wire] >= end).toArray();
+        Set<Integer> ending = new LinkedHashSet<>();
+        Set<Integer> living = new LinkedHashSet<>();
+        List<Integer> made = new ArrayList<>();
+        for (int i = start; i < end; i++) {
+            for (int wire : new int[] {nodes.get(i).left(), nodes.get(i).right()}) {
+                if (wire < start) {
+                    (lastUse[wire] < end ? ending : living).add(wire);
+                }
+            }
+            if (lastUse[i] >= end) {
+                made.add(i);
+            }
+        }
+        int[] consumed = toArray(ending);
+        int[] borrowed = toArray(living);
+        int[] produced = toArray(made);
+        int read = consumed.length + borrowed.length;
 
         double[][] forms = new double[end][];
-        for (int i = 0; i < read.length; i++) {
-            forms[i < consumed.length ? consumed[i] : borrowed[i - consumed.length]] = LinearForms.unit(read.length, i);
+        for (int i = 0; i < read; i++) {
+            forms[i < consumed.length ? consumed[i] : borrowed[i - consumed.length]] = LinearForms.unit(read, i);
         }
         LinearForms.propagate(nodes, forms, start);
         double[][] matrix = new double[produced.length][];
@@ -89,5 +97,14 @@ record Step(int[] consumed, int[] borrowed, int[] produced, double[][] matrix) {
             matrix[i] = forms[produced[i]];
         }
         return new Step(consumed, borrowed, produced, matrix);
+    }
+
+    private static int[] toArray(Collection<Integer> wires) {
+        int[] array = new int[wires.size()];
+        int count = 0;
+        for (int wire : wires) {
+            array[count++] = wire;
+        }
+        return array;
     }
 }
