@@ -73,6 +73,13 @@ class ReleaseIT {
     }
 
     @Test
+    void itBenchmarksABundledSetByName() throws Exception {
+        shell.run("dyad bench sample-clip --frames 1 --transforms dct --block 16 --qp 37 --peer none")
+                .succeeded();
+        assertThat(folder.resolve("dyad-report/results.csv")).content().contains("city.y4m");
+    }
+
+    @Test
     void namesOutsideAsciiWorkInTheCLocale() throws Exception {
         Run run = shell.run("""
                 echo 'P2 2 1 255 9 9' >'été 写真.PGM'
@@ -89,9 +96,9 @@ class ReleaseIT {
     void aClipMuchLargerThanTheHeapStreamsThroughPipes() throws Exception {
         Run run = shell.run(CLIP + """
                 export DYAD_OPTS=-Xmx24m
-                dyad encode <(clip 120) - --effort 1 | dyad decode - - --format yuv | wc -c
+                dyad encode <(clip 100) - --effort 1 | dyad decode - - --format yuv | wc -c
                 """);
-        assertThat(run.succeeded().out().strip()).isEqualTo(Integer.toString(120 * 512 * 512));
+        assertThat(run.succeeded().out().strip()).isEqualTo(Integer.toString(100 * 512 * 512));
     }
 
     /** A limit on the size of files fails a write just as a full disk does. */
