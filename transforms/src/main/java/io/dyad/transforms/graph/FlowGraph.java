@@ -83,7 +83,7 @@ public final class FlowGraph {
         for (int i = 0; i < size(); i++) {
             forms[i] = LinearForms.unit(size(), i);
         }
-        LinearForms.propagate(nodes, forms, size());
+        LinearForms.propagate(nodes, forms, size(), forms.length);
         double[][] matrix = new double[size()][];
         for (int k = 0; k < matrix.length; k++) {
             matrix[k] = forms[outputs[k]].clone();

@@ -100,11 +100,13 @@ public final class IntegerProgram {
     }
 
     private static Range range(double[] form, Range source, double error) {
+        double least = (double) source.min();
+        double greatest = (double) source.max();
         double min = -error;
         double max = error;
         for (double weight : form) {
-            min += weight * (double) (weight > 0 ? source.min() : source.max());
-            max += weight * (double) (weight > 0 ? source.max() : source.min());
+            min += weight * (weight > 0 ? least : greatest);
+            max += weight * (weight > 0 ? greatest : least);
         }
         return new Range((long) Math.ceil(min), (long) Math.floor(max));
     }

@@ -6,9 +6,9 @@ import java.util.List;
 final class LinearForms {
     private LinearForms() {}
 
-    /** Fills {@code forms} from {@code start} to its end, given those of the earlier nodes that are read. */
-    static void propagate(List<Node> nodes, double[][] forms, int start) {
-        for (int i = start; i < forms.length; i++) {
+    /** Fills {@code forms} from {@code start} up to {@code end}, given those of the earlier nodes that are read. */
+    static void propagate(List<Node> nodes, double[][] forms, int start, int end) {
+        for (int i = start; i < end; i++) {
             Node node = nodes.get(i);
             forms[i] = switch (node.kind()) {
                 case ADD -> combine(forms[node.left()], 1, forms[node.right()]);
@@ -34,7 +34,12 @@ final class LinearForms {
     }
 
     static double[] scale(double[] form, double weight) {
-        return combine(new double[form.length], weight, form);
+        double[] scaled = new double[form.length];
+        for (int i = 0; i < scaled.length; i++) {
+            // Adding zero keeps negative zeros out of matrices.
+            scaled[i] = weight * form[i] + 0.0;
+        }
+        return scaled;
     }
 
     static double dot(double[] left, double[] right) {

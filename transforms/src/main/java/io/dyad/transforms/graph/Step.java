@@ -1,7 +1,6 @@
 package io.dyad.transforms.graph;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,11 +15,12 @@ import java.util.Set;
  * @param matrix each produced wire in terms of the consumed wires, then the borrowed ones
  */
 @SuppressWarnings("ArrayRecordComponent") // Private to the package, and never compared.
-record Step(int[] consumed, int[] borrowed, int[] produced, double[][] matrix) {
+record Step(List<Integer> consumed, List<Integer> borrowed, List<Integer> produced, double[][] matrix) {
     /** Cuts a graph into the smallest steps that the order of its nodes allows. */
     static List<Step> split(FlowGraph graph) {
         List<Node> nodes = graph.nodes();
         int[] lastUse = lastUses(graph);
+        double[][] forms = new double[nodes.size()][];
         List<Step> steps = new ArrayList<>();
         int start = graph.size();
         int extraWires = 0;
@@ -32,7 +32,7 @@ record Step(int[] consumed, int[] borrowed, int[] produced, double[][] matrix) {
                 throw singular();
             }
             if (extraWires == 0) {
-                steps.add(between(nodes, lastUse, start, i + 1));
+                steps.add(between(nodes, lastUse, forms, start, i + 1));
                 start = i + 1;
             }
         }
@@ -67,44 +67,31 @@ record Step(int[] consumed, int[] borrowed, int[] produced, double[][] matrix) {
         return lastUse;
     }
 
-    /** This runs for every step before a picture's first block, when streams would still be slow. */
-    private static Step between(List<Node> nodes, int[] lastUse, int start, int end) {
-        Set<Integer> ending = new LinkedHashSet<>();
-        Set<Integer> living = new LinkedHashSet<>();
-        List<Integer> made = new ArrayList<>();
+    private static Step between(List<Node> nodes, int[] lastUse, double[][] forms, int start, int end) {
+        Set<Integer> consumed = new LinkedHashSet<>();
+        Set<Integer> borrowed = new LinkedHashSet<>();
+        List<Integer> produced = new ArrayList<>();
         for (int i = start; i < end; i++) {
             for (int wire : new int[] {nodes.get(i).left(), nodes.get(i).right()}) {
                 if (wire < start) {
-                    (lastUse[wire] < end ? ending : living).add(wire);
+                    (lastUse[wire] < end ? consumed : borrowed).add(wire);
                 }
             }
             if (lastUse[i] >= end) {
-                made.add(i);
+                produced.add(i);
             }
         }
-        int[] consumed = toArray(ending);
-        int[] borrowed = toArray(living);
-        int[] produced = toArray(made);
-        int read = consumed.length + borrowed.length;
 
-        double[][] forms = new double[end][];
-        for (int i = 0; i < read; i++) {
-            forms[i < consumed.length ? consumed[i] : borrowed[i - consumed.length]] = LinearForms.unit(read, i);
+        List<Integer> read = new ArrayList<>(consumed);
+        read.addAll(borrowed);
+        for (int i = 0; i < read.size(); i++) {
+            forms[read.get(i)] = LinearForms.unit(read.size(), i);
         }
-        LinearForms.propagate(nodes, forms, start);
-        double[][] matrix = new double[produced.length][];
-        for (int i = 0; i < produced.length; i++) {
-            matrix[i] = forms[produced[i]];
+        LinearForms.propagate(nodes, forms, start, end);
+        double[][] matrix = new double[produced.size()][];
+        for (int i = 0; i < matrix.length; i++) {
+            matrix[i] = forms[produced.get(i)];
         }
-        return new Step(consumed, borrowed, produced, matrix);
-    }
-
-    private static int[] toArray(Collection<Integer> wires) {
-        int[] array = new int[wires.size()];
-        int count = 0;
-        for (int wire : wires) {
-            array[count++] = wire;
-        }
-        return array;
+        return new Step(List.copyOf(consumed), List.copyOf(borrowed), produced, matrix);
     }
 }

@@ -41,29 +41,34 @@ final class Unwinder {
     }
 
     private static void undo(GraphBuilder builder, Step step, double[][] opposite, Wire[] wires) {
-        int width = step.produced().length;
-        Wire[] known = new Wire[width + step.borrowed().length];
+        int width = step.produced().size();
+        Wire[] known = new Wire[width + step.borrowed().size()];
         for (int i = 0; i < known.length; i++) {
-            known[i] = wires[i < width ? step.produced()[i] : step.borrowed()[i - width]];
+            known[i] =
+                    wires[i < width ? step.produced().get(i) : step.borrowed().get(i - width)];
         }
         Wire[] recovered = MatrixProduct.apply(builder, opposite, known, Rounding.FLOOR);
         for (int i = 0; i < width; i++) {
-            wires[step.consumed()[i]] = recovered[i];
+            wires[step.consumed().get(i)] = recovered[i];
         }
     }
 
     /** Returns the consumed wires in terms of the produced and borrowed ones, and sets the produced wires' gains. */
     private static double[][] opposite(Step step, double[] gains) {
-        int width = step.produced().length;
+        int width = step.produced().size();
         double[][] solved = solve(step.matrix());
         for (int row = 0; row < width; row++) {
-            solved[row] = LinearForms.scale(solved[row], 1 / gains[step.consumed()[row]]);
+            solved[row] =
+                    LinearForms.scale(solved[row], 1 / gains[step.consumed().get(row)]);
         }
         for (int column = 0; column < solved[0].length; column++) {
             if (column < width) {
-                gains[step.produced()[column]] = simplifyingGain(solved, column);
+                gains[step.produced().get(column)] = simplifyingGain(solved, column);
             }
-            double gain = gains[column < width ? step.produced()[column] : step.borrowed()[column - width]];
+            double gain = gains[
+                    column < width
+                            ? step.produced().get(column)
+                            : step.borrowed().get(column - width)];
             for (double[] row : solved) {
                 row[column] *= gain;
             }

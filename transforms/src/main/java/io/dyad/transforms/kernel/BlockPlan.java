@@ -17,11 +17,9 @@ import io.dyad.transforms.graph.Inverse;
 public final class BlockPlan {
     private static final int MIN_DEPTH = 8;
     private static final int MAX_DEPTH = 12;
-    private static final double NEGLIGIBLE_DEVIATION = 0.01;
 
     private final FlowGraph graph;
     private final int bitDepth;
-    private final double deviation;
     private final Spectrum spectrum;
     private final ForwardPasses forward;
     private final InversePasses inverse;
@@ -34,7 +32,6 @@ public final class BlockPlan {
         double[][] matrix = graph.matrix();
         Inverse undo = graph.inverse();
         spectrum = new Spectrum(matrix, undo);
-        deviation = undo.isTranspose() ? 0 : spectrum.deviation();
         forward = new ForwardPasses(graph, spectrum, bitDepth);
         inverse = new InversePasses(matrix, undo, spectrum, bitDepth);
     }
@@ -67,14 +64,6 @@ public final class BlockPlan {
     /** Returns the one-dimensional graph that this plan was made from. */
     public FlowGraph graph() {
         return graph;
-    }
-
-    /**
-     * Returns whether a squared error in the normalised coefficients stands for the same squared error in the samples:
-     * exactly for an orthogonal graph, and to within a few percent for one that deviates by less than 1%.
-     */
-    public boolean isOrthogonal() {
-        return deviation < NEGLIGIBLE_DEVIATION;
     }
 
     /** Returns which output of {@link #graph()} has the given frequency. */

@@ -13,11 +13,10 @@ final class Spectrum {
     private final double[] variances;
     private final double[] synthesisLengths;
     private final double[] units;
-    private final double[][] synthesis;
 
     Spectrum(double[][] analysis, Inverse inverse) {
         int size = analysis.length;
-        synthesis = inverse.graph().matrix();
+        double[][] synthesis = inverse.graph().matrix();
         rows = new int[size];
         variances = new double[size];
         synthesisLengths = new double[size];
@@ -51,22 +50,6 @@ final class Spectrum {
             past = CORRELATION * (past + weight);
         }
         return variance;
-    }
-
-    /** Returns the share of the energy in the unit synthesis vectors' Gram matrix that is off its diagonal. */
-    double deviation() {
-        double energy = 0;
-        for (int first = 0; first < rows.length; first++) {
-            for (int second = 0; second < first; second++) {
-                double product = 0;
-                for (double[] sample : synthesis) {
-                    product += sample[first] * sample[second];
-                }
-                double cosine = product / (synthesisLengths[first] * synthesisLengths[second]);
-                energy += 2 * cosine * cosine;
-            }
-        }
-        return energy / (rows.length + energy);
     }
 
     int row(int frequency) {
