@@ -3,15 +3,18 @@ package io.dyad.codec.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dyad.codec.BlockSize;
+import io.dyad.codec.DecoderSettings;
 import io.dyad.codec.DyadReader;
 import io.dyad.codec.DyadWriter;
 import io.dyad.codec.EncoderSettings;
+import io.dyad.codec.Jvm;
 import io.dyad.codec.picture.Layout;
 import io.dyad.codec.picture.Metadata;
 import io.dyad.codec.picture.Picture;
 import io.dyad.codec.picture.PictureFormat;
 import io.dyad.codec.picture.Plane;
 import io.dyad.transforms.Transforms;
+import io.dyad.transforms.kernel.Backend;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -21,6 +24,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -67,7 +71,7 @@ class GoldenFilesTest {
             if ("write".equals(System.getProperty("golden")) && Files.notExists(recipe.file())) {
                 Files.createDirectories(FOLDER);
                 write(recipe);
-                Files.writeString(recipe.hash(), hashOfSamples(recipe.file()) + "\n");
+                Files.writeString(recipe.hash(), hashOfSamples(recipe.file(), DecoderSettings.defaults()) + "\n");
             }
         }
     }
@@ -92,14 +96,42 @@ class GoldenFilesTest {
     @ParameterizedTest
     @MethodSource("recipes")
     void decodesToThePinnedSamples(Recipe recipe) throws IOException, NoSuchAlgorithmException {
-        assertThat(hashOfSamples(recipe.file()))
+        assertThat(hashOfSamples(recipe.file(), DecoderSettings.defaults()))
                 .isEqualTo(Files.readString(recipe.hash()).strip());
     }
 
+    @ParameterizedTest
+    @MethodSource("io.dyad.codec.Jvm#installed")
+    void everyInstalledJavaDecodesThemAlikeOnVectorKernels(Jvm jvm, @TempDir Path folder) throws Exception {
+        StringBuilder expected = new StringBuilder();
+        for (Recipe recipe : recipes()) {
+            expected.append(Files.readString(recipe.hash()));
+        }
+        String printed = jvm.run(
+                folder,
+                "--add-modules=jdk.incubator.vector",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                GoldenFilesTest.class.getName(),
+                Path.of("").toAbsolutePath().toString());
+        assertThat(printed).endsWith(expected.toString());
+    }
+
+    /** Prints the hash of each file under the module's folder. */
+    public static void main(String[] arguments) throws IOException, NoSuchAlgorithmException {
+        DecoderSettings settings =
+                DecoderSettings.defaults().withBackend(Backend.vector().orElseThrow());
+        for (Recipe recipe : recipes()) {
+            System.out.print(hashOfSamples(Path.of(arguments[0]).resolve(recipe.file()), settings) + "\n");
+        }
+    }
+
     /** SHA-256 of every frame's planes, each sample as two bytes with the high one first. */
-    private static String hashOfSamples(Path file) throws IOException, NoSuchAlgorithmException {
+    private static String hashOfSamples(Path file, DecoderSettings settings)
+            throws IOException, NoSuchAlgorithmException {
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
-        try (DyadReader reader = new DyadReader(Files.newInputStream(file))) {
+        try (DyadReader reader = new DyadReader(Files.newInputStream(file), settings)) {
             while (reader.hasNext()) {
                 for (Plane plane : reader.read().planes()) {
                     ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * plane.samples().length);
