@@ -80,6 +80,9 @@
         <version>3.5.5</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <properties>
+            <configurationParameters>jqwik.database =</configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>
