@@ -9,8 +9,10 @@ import io.dyad.codec.picture.Layout;
 import io.dyad.codec.picture.Metadata;
 import io.dyad.codec.picture.Picture;
 import io.dyad.codec.picture.PictureFormat;
+import io.dyad.codec.picture.Plane;
 import io.dyad.codec.picture.SampleRange;
 import java.util.Arrays;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -113,5 +115,48 @@ class ColoursTest {
         for (int i = 8; i < 56; i++) {
             assertThat(back.plane(2).get(i, 30)).isCloseTo(rgb.plane(2).get(i, 30), within(9));
         }
+    }
+
+    /** The formulas of docs/format.md in 64 bits, on extreme samples, which would show an overflow. */
+    @ParameterizedTest
+    @CsvSource({"8, 8", "10, 8", "12, 16"})
+    void decodedColourIsAsSpecified(int c, int s) {
+        Picture coded = new Picture(new PictureFormat(31, 29, Layout.YCBCR_420, c, false));
+        Random random = new Random(c);
+        for (Plane plane : coded.planes()) {
+            for (int i = 0; i < plane.samples().length; i++) {
+                plane.samples()[i] = (short) Math.max(0, Math.min(random.nextInt(-(2 << c), 3 << c), (1 << c) - 1));
+            }
+        }
+        PictureFormat source = new PictureFormat(31, 29, Layout.RGB, s, false);
+        Picture rgb = Colours.fromCoded(coded.planes(), coded.format(), source, Metadata.NONE);
+        int n = 29 - s;
+        double w = source.maxSample() * Math.pow(2, n) / coded.format().maxSample();
+        double k = w * Math.pow(2, c - 14);
+        for (int i = 0; i < 31 * 29; i++) {
+            long y = coded.plane(0).samples()[i] * Math.round(w) + (1L << (n - 1));
+            long b = (interpolate(coded.plane(1), i % 31, i / 31) >> (c - 2)) - 8192;
+            long r = (interpolate(coded.plane(2), i % 31, i / 31) >> (c - 2)) - 8192;
+            long[] sums = {
+                y + r * Math.round(k * 1.402),
+                y - b * Math.round(k * (1.772 * 0.114 / 0.587)) - r * Math.round(k * (1.402 * 0.299 / 0.587)),
+                y + b * Math.round(k * 1.772)
+            };
+            for (int plane = 0; plane < 3; plane++) {
+                assertThat(rgb.plane(plane).get(i % 31, i / 31))
+                        .isEqualTo(Math.max(0, Math.min(sums[plane] >> n, source.maxSample())));
+            }
+        }
+    }
+
+    private static long interpolate(Plane plane, int x, int y) {
+        int[][] taps = {{-3, 17, 55, -5, 0}, {0, -5, 55, 17, -3}};
+        long sum = 0;
+        for (int i = 0; i < 25; i++) {
+            int column = Math.max(0, Math.min(x / 2 + i % 5 - 2, plane.width() - 1));
+            int row = Math.max(0, Math.min(y / 2 + i / 5 - 2, plane.height() - 1));
+            sum += (long) taps[x % 2][i % 5] * taps[y % 2][i / 5] * plane.get(column, row);
+        }
+        return sum;
     }
 }
