@@ -23,6 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "generate",
+        customSynopsis = "dyad hdl generate NAME --size N --out DIR [OPTIONS]",
+        sortOptions = false,
         description = "Write a core with its test bench and golden vectors, or a project for a board.")
 final class GenerateCommand extends Subcommand {
     @Parameters(paramLabel = "NAME", description = "A transform's name or file.")

@@ -21,6 +21,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "serve",
+        customSynopsis = "dyad hdl serve NAME --size N --link PATH [OPTIONS]",
+        sortOptions = false,
         description = "Run a board's Verilog in Verilator behind a pseudo-terminal, until interrupted.")
 final class ServeCommand extends Subcommand {
     /** Traffic is reported once the line has been quiet for this long. */

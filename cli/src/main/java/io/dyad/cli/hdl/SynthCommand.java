@@ -20,6 +20,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "synth",
+        customSynopsis = "dyad hdl synth NAME... --size N [OPTIONS]",
+        sortOptions = false,
         description = "Count LUTs and flip-flops for Artix-7 with Yosys, and find Fmax on an iCE40 HX8K with nextpnr.")
 final class SynthCommand extends Subcommand {
     private static final List<String> CSV_HEADINGS = List.of(

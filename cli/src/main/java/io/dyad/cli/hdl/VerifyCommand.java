@@ -17,6 +17,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
+        customSynopsis = "dyad hdl verify NAME... --size N [OPTIONS]",
+        sortOptions = false,
         description = "Simulate cores against the software, and prove the one-dimensional ones for all inputs.")
 final class VerifyCommand extends Subcommand {
     @Parameters(paramLabel = "NAME", arity = "1..*", description = "Transforms' names or files.")

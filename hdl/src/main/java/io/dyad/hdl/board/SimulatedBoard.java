@@ -8,7 +8,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,10 +26,12 @@ public final class SimulatedBoard implements Closeable {
 
     private static final int EXIT_SECONDS = 2;
 
+    private final Path link;
     private final Process process;
     private final BufferedReader reports;
 
-    private SimulatedBoard(Process process) {
+    private SimulatedBoard(Path link, Process process) {
+        this.link = link;
         this.process = process;
         reports = process.inputReader();
     }
@@ -53,14 +54,16 @@ public final class SimulatedBoard implements Closeable {
             int side = bed.identity().fingerprints().lastKey();
             // The longest that the pins stay still with work to do: loading a block takes two clocks for each sample.
             int busyBits = (3 * side * side + PIPELINE_ALLOWANCE) / Board.MIN_CLOCKS_PER_BIT;
-            SimulatedBoard board = new SimulatedBoard(new ProcessBuilder(
-                            workspace.path("obj_dir/Vboard").toString(),
-                            link.toAbsolutePath().toString(),
-                            String.valueOf(Board.MIN_CLOCKS_PER_BIT),
-                            String.valueOf(busyBits),
-                            String.valueOf(latency.toMillis() * baud / 1000))
-                    .redirectErrorStream(true)
-                    .start());
+            SimulatedBoard board = new SimulatedBoard(
+                    link,
+                    new ProcessBuilder(
+                                    workspace.path("obj_dir/Vboard").toString(),
+                                    link.toAbsolutePath().toString(),
+                                    String.valueOf(Board.MIN_CLOCKS_PER_BIT),
+                                    String.valueOf(busyBits),
+                                    String.valueOf(latency.toMillis() * baud / 1000))
+                            .redirectErrorStream(true)
+                            .start());
             String greeting = board.reports.readLine();
             if (!READY.equals(greeting)) {
                 board.close();
@@ -85,7 +88,7 @@ public final class SimulatedBoard implements Closeable {
         return new Traffic(numbers[0], numbers[1], numbers[2]);
     }
 
-    /** Stops the simulator, which removes its link. */
+    /** Stops the simulator and removes its link. */
     @Override
     public void close() {
         process.destroy();
@@ -94,9 +97,10 @@ public final class SimulatedBoard implements Closeable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        removeIfDangling(link);
     }
 
-    /** Fails before the slow compilation. A link to nothing is what a killed simulator leaves, and is replaced. */
+    /** Fails before the slow compilation. */
     private static void clear(Path link) throws IOException {
         if (Files.exists(link)) {
             throw new FileSystemException(link.toString(), null, "already exists");
@@ -104,8 +108,13 @@ public final class SimulatedBoard implements Closeable {
         if (!Files.isDirectory(link.toAbsolutePath().resolveSibling(""))) {
             throw new FileSystemException(link.toString(), null, "its folder does not exist");
         }
-        if (Files.exists(link, LinkOption.NOFOLLOW_LINKS)) {
-            Files.delete(link);
+        removeIfDangling(link);
+    }
+
+    /** A simulator that is killed leaves its link, which would come to point at the next terminal that opens. */
+    private static void removeIfDangling(Path link) {
+        if (Files.isSymbolicLink(link) && !Files.exists(link)) {
+            link.toFile().delete();
         }
     }
 

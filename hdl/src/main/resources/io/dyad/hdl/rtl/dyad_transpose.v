@@ -55,7 +55,8 @@ module dyad_transpose #(
         for (bank = 0; bank < LANES; bank = bank + 1) begin : banks
             localparam [LOG2_LANES-1:0] BANK = bank;
 
-            reg [WIDTH-1:0] memory [0:2*LANES-1];
+            // No page is read while it is written, so Yosys need not guard against that.
+            (* no_rw_check *) reg [WIDTH-1:0] memory [0:2*LANES-1];
 
             always @(posedge clk) begin
                 if (write) memory[{write_page, write_beat}] <= skewed[bank*WIDTH +: WIDTH];
