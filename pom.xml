@@ -166,6 +166,13 @@
   </build>
 
   <profiles>
+    <!-- The sweep on Apache Spark, which is a large download that nothing else needs. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and type checks. They stay out of the default build to keep the launcher quick. -->
     <profile>
       <id>checks</id>

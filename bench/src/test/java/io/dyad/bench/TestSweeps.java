@@ -18,6 +18,7 @@ import io.dyad.codec.picture.Ratio;
 import io.dyad.datasets.Inputs;
 import io.dyad.datasets.PictureFiles;
 import io.dyad.datasets.video.Y4mWriter;
+import io.dyad.transforms.kernel.Backend;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -43,7 +44,7 @@ public final class TestSweeps {
     }
 
     public static Tally run(Experiment experiment, Path out, int threads, List<String> notes) throws IOException {
-        Lineup lineup = new Lineup(experiment, notes::add);
+        Lineup lineup = new Lineup(experiment, Backend.fastest(), notes::add);
         Tally tally = new Tally(notes::add, fraction -> {});
         try (RunFolder folder = RunFolder.open(out)) {
             var inputs = Inputs.list(experiment.values(Key.INPUT), notes::add);

@@ -71,9 +71,10 @@ public final class DyadContender implements Contender {
         return new Coded(Files.size(file), () -> decode(file));
     }
 
-    private static PictureSource decode(Path file) throws IOException {
+    private PictureSource decode(Path file) throws IOException {
         InputStream in = new BufferedInputStream(Files.newInputStream(file));
-        DyadReader reader = new DyadReader(in, DecoderSettings.defaults().withThreads(1));
+        DyadReader reader = new DyadReader(
+                in, DecoderSettings.defaults().withBackend(settings.backend()).withThreads(1));
         return new PictureSource() {
             @Override
             public @Nullable Picture next() throws IOException {

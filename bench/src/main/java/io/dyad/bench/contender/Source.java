@@ -8,9 +8,11 @@ import io.dyad.datasets.Input;
 import io.dyad.datasets.Inputs;
 import io.dyad.datasets.PictureFiles;
 import io.dyad.datasets.PictureSource;
+import io.dyad.datasets.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * An input that is known to be readable. A still is held in memory, and a clip is read again for each use. Alpha,
@@ -28,15 +30,22 @@ public final class Source {
         this.first = first;
     }
 
-    /** Reads an input to its end, or a clip up to a number of frames. */
-    public static Source read(Input input, String id, int frameLimit) throws IOException {
-        if (input.kind() == Input.Kind.STILL) {
-            return new Source(input, id, bare(PictureFiles.readStill(input.path())), 1, 0);
-        }
-        try (PictureSource clip = new Frames(PictureFiles.open(input.path()), frameLimit, Source::bare)) {
-            Picture first = Objects.requireNonNull(clip.next());
+    /**
+     * Reads a still, or a clip up to a number of frames.
+     *
+     * @param notes told of whatever is assumed or left out
+     */
+    public static Source read(Input input, String id, int frameLimit, Consumer<String> notes) throws IOException {
+        try (PictureSource pictures = PictureFiles.open(input.path(), ReadOptions.DEFAULTS.withNotes(notes))) {
+            Picture first = bare(Objects.requireNonNull(pictures.next()));
+            if (input.kind() == Input.Kind.STILL) {
+                if (pictures.next() != null) {
+                    notes.accept(input.path() + ": only the first of its pictures is measured");
+                }
+                return new Source(input, id, first, 1, 0);
+            }
             int frames = 1;
-            while (clip.next() != null) {
+            while (frames < frameLimit && pictures.next() != null) {
                 frames++;
             }
             return new Source(input, id, first, frames, Subject.frameRateOf(first));

@@ -82,7 +82,7 @@ public final class Peers {
     private Tool x264() {
         // x264 always writes its settings into the stream. They are taken out, or they would count as picture.
         return new Tool(
-                "x264 " + tuning() + " --threads 1 --output-csp {sampling} -o noted.264 in.y4m; "
+                "x264 " + tuning(VideoProgram.DEEPER_QP) + " --threads 1 --output-csp {sampling} -o noted.264 in.y4m; "
                         + "ffmpeg -v error -f h264 -i noted.264 -c copy -bsf:v filter_units=remove_types=6 coded.264",
                 "ffmpeg -v error -threads 1 -f h264 -i coded.264" + TO_Y4M,
                 "--version");
@@ -90,14 +90,14 @@ public final class Peers {
 
     private Tool x265() {
         return new Tool(
-                "x265 " + tuning() + " --no-info --pools none --frame-threads 1 --input in.y4m -o coded.265",
+                "x265 " + tuning("qp") + " --no-info --pools none --frame-threads 1 --input in.y4m -o coded.265",
                 "ffmpeg -v error -threads 1 -f hevc -i coded.265" + TO_Y4M,
                 "--version");
     }
 
-    private String tuning() {
+    private String tuning(String qp) {
         String structure = kind == Kind.CLIP ? "medium --bframes 0 --keyint " + keyInterval : "veryslow --ipratio 1";
-        return "--preset " + structure + " --tune psnr --qp {qp} --output-depth {depth}";
+        return "--preset " + structure + " --tune psnr --qp {" + qp + "} --output-depth {depth}";
     }
 
     private static Optional<Contender> still(Tool tool, Knob knob, List<Integer> levels) {

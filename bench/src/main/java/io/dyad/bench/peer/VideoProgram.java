@@ -19,6 +19,9 @@ import java.util.Optional;
 
 /** An installed video encoder, which is given Y4M. A still is a clip of one frame. */
 final class VideoProgram extends Peer {
+    /** The same step on x264's scale, which starts six lower for each extra bit. */
+    static final String DEEPER_QP = "qp+6*(depth-8)";
+
     private final Tool tool;
     private final int smallestSide;
 
@@ -45,9 +48,14 @@ final class VideoProgram extends Peer {
             }
         }
         Map<String, String> values = Map.of(
-                "qp", Integer.toString(level),
-                "depth", Integer.toString(planes.format().bitDepth()),
-                "sampling", sampling(planes.format().layout()));
+                "qp",
+                Integer.toString(level),
+                DEEPER_QP,
+                Integer.toString(level + 6 * (planes.format().bitDepth() - 8)),
+                "depth",
+                Integer.toString(planes.format().bitDepth()),
+                "sampling",
+                sampling(planes.format().layout()));
         tool.encoder().run(scratch, values);
         return new Coded(Files.size(scratch.resolve(tool.file("coded"))), () -> {
             tool.decoder().run(scratch, Map.of());

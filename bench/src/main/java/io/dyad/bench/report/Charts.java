@@ -80,7 +80,9 @@ final class Charts {
         if (front.size() > 1) {
             chart.add(new Trace("Best for its price", Style.DASHED, 7, "", points(front, price, List.of())));
         }
-        List<Curve> labelled = group.size() <= 2 * MOST_COLOURED
+        long priced =
+                group.stream().filter(curve -> !Double.isNaN(price.of(curve))).count();
+        List<Curve> labelled = priced <= 2 * MOST_COLOURED
                 ? group
                 : Stream.concat(front.stream(), multiplying.stream()).toList();
         return chart.add(new Trace("Multiplierless", Style.MARKERS, 0, "", points(free, price, labelled)))

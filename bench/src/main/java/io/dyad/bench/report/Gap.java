@@ -2,9 +2,9 @@ package io.dyad.bench.report;
 
 import io.dyad.bench.metric.Bjontegaard.Delta;
 import io.dyad.bench.table.Cell;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** A Bjontegaard difference, taken for each image and then averaged, with the reasons why images had none. */
 final class Gap {
@@ -24,14 +24,14 @@ final class Gap {
         return mean;
     }
 
-    /** Returns what a reader should know, or nothing. */
-    String remark() {
+    /** Returns what a reader should know. */
+    List<String> remarks() {
         return remarks.entrySet().stream()
                 .map(remark -> remark.getValue() + " of " + images + ": " + remark.getKey())
-                .collect(Collectors.joining("; "));
+                .toList();
     }
 
     Cell cell(int decimals) {
-        return Cell.signed(mean.value(), decimals).withNote(remark());
+        return Cell.signed(mean.value(), decimals).withNote(String.join("; ", remarks()));
     }
 }

@@ -35,9 +35,14 @@ public final class Report {
 
     /** Reads a folder's results. Where the anchor has no curve, the default takes its place. */
     public Report(RunFolder folder, Optional<Anchor> anchor) throws IOException {
+        this(folder, folder.results(), anchor);
+    }
+
+    /** Reads results from another file, in which each image's rows are together. */
+    public Report(RunFolder folder, Path results, Optional<Anchor> anchor) throws IOException {
         this.folder = folder;
         for (Kind kind : Kind.values()) {
-            Summary summary = Summary.of(folder.results(), kind, anchor);
+            Summary summary = Summary.of(results, kind, anchor);
             if (summary.images() > 0) {
                 summaries.add(summary);
             }

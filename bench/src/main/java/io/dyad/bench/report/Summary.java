@@ -156,15 +156,18 @@ final class Summary {
     List<String> warnings() {
         Map<String, List<String>> labels = new LinkedHashMap<>();
         for (Curve curve : curves.values()) {
-            String gap = curve.rateGap(MAIN_METRIC).remark();
-            List<String> remarks = List.of(
-                    gap.isEmpty() ? "" : "BD-rate, " + gap,
-                    curve.images() < images ? "Means cover only " + curve.images() + " of " + subjects() : "",
-                    curve.provenances().size() > 1 ? "Points come from more than one version" : "");
-            remarks.stream()
-                    .filter(remark -> !remark.isEmpty())
-                    .forEach(remark -> labels.computeIfAbsent(remark, unused -> new ArrayList<>())
-                            .add(curve.setup().label()));
+            List<String> remarks = new ArrayList<>();
+            curve.rateGap(MAIN_METRIC).remarks().forEach(remark -> remarks.add("BD-rate, " + remark));
+            if (curve.images() < images) {
+                remarks.add("Means cover only " + curve.images() + " of " + subjects());
+            }
+            if (curve.provenances().size() > 1) {
+                remarks.add("Points come from more than one version");
+            }
+            for (String remark : remarks) {
+                labels.computeIfAbsent(remark, unused -> new ArrayList<>())
+                        .add(curve.setup().label());
+            }
         }
         return labels.entrySet().stream()
                 .map(warning -> warning.getKey() + " (" + someOf(warning.getValue()) + ").")

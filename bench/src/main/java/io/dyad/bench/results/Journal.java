@@ -1,13 +1,11 @@
 package io.dyad.bench.results;
 
 import static java.nio.file.StandardOpenOption.APPEND;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.dyad.datasets.FileErrors;
 import io.dyad.datasets.output.OutputFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,21 +32,19 @@ public final class Journal {
             return List.of();
         }
         byte[] content = Files.readAllBytes(file);
-        int length = wholeRows(content);
-        if (length == 0) {
-            Files.delete(file);
-        } else if (length < content.length) {
-            try (FileChannel channel = FileChannel.open(file, WRITE)) {
-                channel.truncate(length);
-            }
+        List<Result> results = parse(file, content);
+        // Rows cannot be added after a torn one, nor under the headings of another version.
+        if (wholeRows(content) < content.length
+                || !new String(content, StandardCharsets.UTF_8).startsWith(ResultFormat.heading())) {
+            OutputFile.write(file, ResultFormat.heading() + rows(results));
         }
-        return parse(file, content);
+        return results;
     }
 
     /** Saves results, of which there is at least one, all of one image. */
     public synchronized void append(List<Result> results) throws IOException {
         Path file = file(results.get(0).subject().id());
-        String rows = results.stream().map(ResultFormat::line).collect(Collectors.joining());
+        String rows = rows(results);
         if (!Files.exists(file)) {
             OutputFile.write(file, ResultFormat.heading() + rows);
             return;
@@ -58,6 +54,10 @@ public final class Journal {
         } catch (IOException e) {
             throw FileErrors.naming(file, e);
         }
+    }
+
+    private static String rows(List<Result> results) {
+        return results.stream().map(ResultFormat::line).collect(Collectors.joining());
     }
 
     /** Forgets an image's results. */

@@ -41,18 +41,26 @@ public final class Merge {
      * point, the later one wins.
      *
      * @param runs files of results, or folders of runs, which may have been interrupted
+     * @return the joined results, which last at least until the folder is closed
      */
-    public static void into(RunFolder target, List<Path> runs, Consumer<String> notes) throws IOException {
+    public static Path into(RunFolder target, List<Path> runs, Consumer<String> notes) throws IOException {
+        // A table that gains nothing stays as it is, with any order or columns that its user gave it.
+        boolean inPlace = runs.size() == 1
+                && Files.exists(tableOf(runs.get(0)))
+                && Files.exists(target.results())
+                && Files.isSameFile(tableOf(runs.get(0)), target.results());
+        Path joined = inPlace ? target.scratch().resolve(RunFolder.RESULTS) : target.results();
         try (Scratch scratch = Scratch.in(target.scratch())) {
             Merge merge = new Merge(target, scratch.path());
             for (Path run : runs) {
                 forEachImage(run, results -> merge.add(run, results));
             }
-            merge.write();
+            merge.write(joined);
             if (merge.conflicts > 0) {
                 notes.accept("points on which the runs disagree: " + merge.conflicts + "; the later run's are kept");
             }
         }
+        return joined;
     }
 
     /** Returns the setups in a run, and fails unless it holds results that can be read. */
@@ -70,8 +78,12 @@ public final class Merge {
         return Files.isDirectory(run) ? run : run.resolveSibling("");
     }
 
+    private static Path tableOf(Path run) {
+        return Files.isDirectory(run) ? run.resolve(RunFolder.RESULTS) : run;
+    }
+
     private static void forEachImage(Path run, ResultFile.Visitor visitor) throws IOException {
-        Path table = Files.isDirectory(run) ? run.resolve(RunFolder.RESULTS) : run;
+        Path table = tableOf(run);
         if (Files.exists(table) || !Files.isDirectory(run)) {
             ResultFile.forEachImage(table, visitor);
         } else if (Files.isDirectory(run.resolve(RunFolder.SAVED))) {
@@ -100,8 +112,8 @@ public final class Merge {
         }
     }
 
-    private void write() throws IOException {
-        try (OutputFile output = OutputFile.create(target.results())) {
+    private void write(Path file) throws IOException {
+        try (OutputFile output = OutputFile.create(file)) {
             output.stream().write(ResultFormat.heading().getBytes(StandardCharsets.UTF_8));
             for (Image image : images) {
                 List<Result> all = sorted.recover(image.id);

@@ -4,9 +4,11 @@ import io.dyad.bench.peer.Peers;
 import io.dyad.bench.results.Anchor;
 import io.dyad.bench.table.Markup;
 import io.dyad.datasets.FileErrors;
+import io.dyad.datasets.output.OutputFile;
 import io.dyad.transforms.Transforms;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,6 +27,8 @@ import java.util.stream.Stream;
 public final class ExperimentFile {
     private static final String VERSION_KEY = "version";
     private static final String VERSION = "1";
+    private static final String BANNER =
+            "# Written by dyad bench. Remove this line to keep later runs from replacing it.";
     private static final long MOST_BYTES = 16 << 20;
 
     private ExperimentFile() {}
@@ -80,10 +84,18 @@ public final class ExperimentFile {
         return experiment.with(key, values);
     }
 
+    /** Writes a file that repeats an experiment, unless that would replace one of the user's own. */
+    static void record(Experiment experiment, Path file) throws IOException {
+        if (!Files.exists(file)
+                || Files.readString(file, StandardCharsets.ISO_8859_1).startsWith(BANNER)) {
+            OutputFile.write(file, format(experiment));
+        }
+    }
+
     /** Returns the text of a file that repeats an experiment from anywhere, even if the defaults change. */
     static String format(Experiment experiment) {
         Experiment portable = withFilesIn(Path.of("").toAbsolutePath(), experiment, UnaryOperator.identity());
-        StringBuilder text = new StringBuilder("# Run with: dyad bench --experiment FILE\n");
+        StringBuilder text = new StringBuilder(BANNER + "\n");
         text.append(VERSION_KEY + " = " + VERSION + "\n");
         for (Key key : Key.values()) {
             List<String> values = portable.values(key);

@@ -12,6 +12,7 @@ import io.dyad.codec.Chroma;
 import io.dyad.codec.EncoderSettings;
 import io.dyad.datasets.Input.Kind;
 import io.dyad.transforms.Transform;
+import io.dyad.transforms.kernel.Backend;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -30,6 +31,7 @@ public final class Lineup {
     private static final int SMALLEST_SHARE_KEPT = 64;
 
     private final Experiment experiment;
+    private final Backend kernels;
     private final List<Transform> transforms;
     private final Set<String> remarks = new LinkedHashSet<>();
     private final Map<Kind, Map<String, Contender>> byRecipe = new EnumMap<>(Kind.class);
@@ -40,8 +42,8 @@ public final class Lineup {
      * @throws IllegalArgumentException if the settings name something unknown, or leave nothing to measure
      * @throws IOException if a peer that was asked for by name is not installed
      */
-    public Lineup(Experiment experiment, Consumer<String> notes) throws IOException {
-        this(experiment, TransformChoice.of(withAnchor(experiment, Key.TRANSFORMS)));
+    public Lineup(Experiment experiment, Backend kernels, Consumer<String> notes) throws IOException {
+        this(experiment, kernels, TransformChoice.of(withAnchor(experiment, Key.TRANSFORMS)));
         experiment
                 .anchor()
                 .map(Anchor::parse)
@@ -51,8 +53,9 @@ public final class Lineup {
     }
 
     /** Makes a lineup again from its {@link #transforms()}, on a machine that need not have their files. */
-    public Lineup(Experiment experiment, List<Transform> transforms) throws IOException {
+    public Lineup(Experiment experiment, Backend kernels, List<Transform> transforms) throws IOException {
         this.experiment = experiment;
+        this.kernels = kernels;
         this.transforms = List.copyOf(transforms);
         List<String> peerNames = withAnchor(experiment, Key.PEERS).stream()
                 .map(Lineup::lowerCase)
@@ -131,6 +134,7 @@ public final class Lineup {
     private List<DyadContender> coders(Transform transform, BlockSize block, Kind kind) {
         EncoderSettings settings = EncoderSettings.defaults()
                 .withTransform(transform)
+                .withBackend(kernels)
                 .withBlockSize(block)
                 .withChroma(Chroma.parse(experiment.values(Key.CHROMA).get(0)))
                 .withKeyInterval(keyInterval());

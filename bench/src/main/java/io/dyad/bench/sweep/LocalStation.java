@@ -8,9 +8,11 @@ import io.dyad.datasets.FileErrors;
 import io.dyad.datasets.Input;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Measures a file on this machine. It is decoded when the first task needs it, which a finished sweep never does. */
@@ -19,6 +21,7 @@ public final class LocalStation implements Workers.Station {
     private final Lineup lineup;
     private final Path scratch;
     private final Identity identity;
+    private final List<String> readingNotes = new CopyOnWriteArrayList<>();
     private @Nullable Source source;
     private @Nullable IOException unreadable;
 
@@ -52,7 +55,9 @@ public final class LocalStation implements Workers.Station {
 
     @Override
     public List<Outcome> run(List<Task> tasks) {
-        return tasks.stream().map(this::run).toList();
+        List<Outcome> outcomes = new ArrayList<>(tasks.stream().map(this::run).toList());
+        readingNotes.forEach(note -> outcomes.add(new Outcome.Remark(note)));
+        return outcomes;
     }
 
     private Outcome run(Task task) {
@@ -67,7 +72,7 @@ public final class LocalStation implements Workers.Station {
         try {
             Optional<String> objection = contender.objection(loaded);
             if (objection.isPresent()) {
-                return new Outcome.Declined(culprit + " is left out: " + objection.get());
+                return new Outcome.Remark(culprit + " is left out: " + objection.get());
             }
             return task.crop()
                     ? Cropping.near(contender, loaded, task.level(), scratch)
@@ -87,7 +92,7 @@ public final class LocalStation implements Workers.Station {
         }
         if (source == null) {
             try {
-                source = Source.read(input, identity.id(), lineup.experiment().frameLimit());
+                source = Source.read(input, identity.id(), lineup.experiment().frameLimit(), readingNotes::add);
             } catch (IOException e) {
                 unreadable = e;
                 throw e;

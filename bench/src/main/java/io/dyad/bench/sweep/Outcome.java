@@ -22,11 +22,11 @@ public sealed interface Outcome extends Serializable {
     record Cropped(Result result, String original, String decoded) implements Outcome {}
 
     /**
-     * A codec that is not made for this input, which is no failure.
+     * Something to tell the user that is no failure, such as a codec that is not made for this input.
      *
-     * @param message names the input, the codec and the reason
+     * @param message names the input
      */
-    record Declined(String message) implements Outcome {}
+    record Remark(String message) implements Outcome {}
 
     /**
      * An input that cannot be read, or a codec that failed on it.

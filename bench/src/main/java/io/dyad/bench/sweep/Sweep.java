@@ -63,7 +63,7 @@ public final class Sweep {
             List<Entry> entries = measureAll(pool, afresh);
             pool.awaitAll();
             List<Entry> measured = writeResults(entries);
-            OutputFile.write(folder.path().resolve(RunFolder.EXPERIMENT), ExperimentFile.format(lineup.experiment()));
+            ExperimentFile.record(lineup.experiment(), folder.path().resolve(RunFolder.EXPERIMENT));
             for (Entry entry : toCrop(measured)) {
                 crop(pool, entry, afresh);
             }
@@ -145,8 +145,8 @@ public final class Sweep {
         } else if (outcome instanceof Outcome.Cropped crop) {
             Base64.Decoder png = Base64.getDecoder();
             crops.save(crop.result(), png.decode(crop.original()), png.decode(crop.decoded()));
-        } else if (outcome instanceof Outcome.Declined declined) {
-            tally.declined(declined.message());
+        } else if (outcome instanceof Outcome.Remark remark) {
+            tally.remark(remark.message());
         } else if (outcome instanceof Outcome.Failed failed) {
             tally.failed(entry.index, failed.message());
         }

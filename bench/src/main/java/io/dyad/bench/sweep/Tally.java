@@ -42,7 +42,7 @@ public final class Tally {
         reused += points;
     }
 
-    synchronized void declined(String message) {
+    synchronized void remark(String message) {
         if (told.add(message)) {
             notes.accept(message);
         }
@@ -55,7 +55,7 @@ public final class Tally {
             told.add(message);
             heldBack = message;
         } else {
-            declined(message);
+            remark(message);
         }
     }
 

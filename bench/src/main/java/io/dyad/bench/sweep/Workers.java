@@ -21,7 +21,7 @@ public interface Workers {
         /** Identifies the input. */
         Identity identity();
 
-        /** Does tasks, and returns an outcome for each. */
+        /** Does tasks, and returns an outcome for each and any remarks on the input. */
         List<Outcome> run(List<Task> tasks);
     }
 

@@ -2,15 +2,19 @@ package io.dyad.bench.peer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import io.dyad.bench.TestPictures;
 import io.dyad.bench.TestSweeps;
 import io.dyad.bench.contender.Contender;
 import io.dyad.bench.contender.Source;
 import io.dyad.bench.metric.Comparison;
 import io.dyad.codec.picture.Layout;
 import io.dyad.codec.picture.Picture;
+import io.dyad.codec.picture.PictureFormat;
 import io.dyad.datasets.Input;
 import io.dyad.datasets.Input.Kind;
+import io.dyad.datasets.PictureFiles;
 import io.dyad.datasets.PictureSource;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PeersTest {
     @TempDir
@@ -51,6 +56,21 @@ class PeersTest {
         Comparison comparison = roundTrip(peer(name, Kind.CLIP), source, 18);
         assertThat(comparison.frames()).isEqualTo(3);
         assertThat(comparison.quality().psnrYuv()).isGreaterThan(38);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x264", "x265"})
+    void aQpMeansTheSameAtTenBits(String name) throws IOException {
+        Source shallow = source(TestSweeps.clip(folder.resolve("in.y4m"), Layout.YCBCR_420, 1), Kind.CLIP);
+        Picture frame = shallow.first();
+        PictureFormat deep = new PictureFormat(frame.width(), frame.height(), Layout.YCBCR_420, 10, false);
+        Path file = folder.resolve("deep.y4m");
+        PictureFiles.write(
+                TestPictures.paint(deep, (plane, x, y) -> 4 * frame.plane(plane).get(x, y)), file);
+        Contender peer = peer(name, Kind.CLIP);
+
+        assertThat(roundTrip(peer, source(file, Kind.CLIP), 30).quality().psnrY())
+                .isCloseTo(roundTrip(peer, shallow, 30).quality().psnrY(), within(1.0));
     }
 
     @Test
@@ -86,7 +106,7 @@ class PeersTest {
     }
 
     private static Source source(Path file, Kind kind) throws IOException {
-        return Source.read(new Input("in", file, kind), "00", Integer.MAX_VALUE);
+        return Source.read(new Input("in", file, kind), "00", Integer.MAX_VALUE, note -> {});
     }
 
     private Comparison roundTrip(Contender peer, Source source, int level) throws IOException {

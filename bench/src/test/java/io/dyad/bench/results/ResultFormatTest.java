@@ -68,6 +68,14 @@ class ResultFormatTest {
         }
     }
 
+    @Test
+    void aJournalWithOtherColumnsCanBeAddedTo() throws IOException {
+        Files.writeString(folder.resolve("00ff.csv"), golden().replace("\n", ",extra\n"));
+        Journal journal = new Journal(folder);
+        journal.append(journal.recover("00ff").subList(0, 1));
+        assertThat(journal.recover("00ff")).hasSize(5);
+    }
+
     private List<Result> read(String text) throws IOException {
         List<Result> results = new ArrayList<>();
         ResultFile.forEachImage(Files.writeString(folder.resolve("results.csv"), text), results::addAll);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dyad.bench.TestSweeps;
 import io.dyad.datasets.Input.Kind;
+import io.dyad.transforms.kernel.Backend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,7 +99,7 @@ class ExperimentTest {
     }
 
     private List<String> labels(String... settings) throws IOException {
-        return new Lineup(TestSweeps.experiment(folder, settings), notes::add)
+        return new Lineup(TestSweeps.experiment(folder, settings), Backend.fastest(), notes::add)
                 .contenders(Kind.STILL).stream()
                         .map(contender -> contender.setup().label())
                         .toList();

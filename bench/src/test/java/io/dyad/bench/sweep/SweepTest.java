@@ -23,6 +23,7 @@ import io.dyad.codec.picture.Picture;
 import io.dyad.datasets.Input.Kind;
 import io.dyad.datasets.PictureFiles;
 import io.dyad.transforms.Transforms;
+import io.dyad.transforms.kernel.Backend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -131,6 +132,20 @@ class SweepTest {
     }
 
     @Test
+    void saysThatOnlyTheFirstPageIsMeasured() throws IOException {
+        Path pages = Files.writeString(photos.resolve("pages.pgm"), "P5 2 1 255 abP5 1 1 255 c");
+        List<String> notes = new ArrayList<>();
+
+        run(small, out, 2, notes).requireSuccess();
+
+        assertThat(notes).containsExactly(pages + ": only the first of its pictures is measured");
+        assertThat(results(out))
+                .hasSize(12)
+                .last()
+                .satisfies(result -> assertThat(result.subject().width()).isEqualTo(2));
+    }
+
+    @Test
     void clipsHaveARateInKilobits() throws IOException {
         Path clip = clip(folder.resolve("clip.y4m"), Layout.YCBCR_420, 4);
         run(TestSweeps.experiment(clip, "transforms=hevc", "block=auto", "qp=32", "frames=3"), out);
@@ -145,7 +160,9 @@ class SweepTest {
     @Test
     void opensOnlyAFewInputsAheadOfTheWork() throws IOException {
         Lineup lineup = new Lineup(
-                TestSweeps.experiment(photos, "transforms=dct", "block=8", "qp=30", "peers=none"), note -> {});
+                TestSweeps.experiment(photos, "transforms=dct", "block=8", "qp=30", "peers=none"),
+                Backend.fastest(),
+                note -> {});
         CountingWorkers workers = new CountingWorkers();
         try (RunFolder run = RunFolder.open(out)) {
             Sweep sweep = new Sweep(lineup, workers, run, new Tally(note -> {}, fraction -> {}));
@@ -192,7 +209,7 @@ class SweepTest {
                 @Override
                 public List<Outcome> run(List<Task> tasks) {
                     open.decrementAndGet();
-                    return List.of(new Outcome.Declined("not wanted"));
+                    return List.of(new Outcome.Remark("not wanted"));
                 }
             };
         }

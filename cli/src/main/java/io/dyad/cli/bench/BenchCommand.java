@@ -12,6 +12,7 @@ import io.dyad.bench.sweep.Sweep;
 import io.dyad.bench.sweep.Tally;
 import io.dyad.cli.console.ProgressBar;
 import io.dyad.cli.console.Subcommand;
+import io.dyad.cli.files.KernelOption;
 import io.dyad.datasets.Input;
 import io.dyad.datasets.Inputs;
 import java.io.IOException;
@@ -35,6 +36,9 @@ public final class BenchCommand extends Subcommand {
     @Mixin
     ReportOptions reporting = new ReportOptions();
 
+    @Mixin
+    KernelOption kernels = new KernelOption();
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where results go. Default: ${DEFAULT-VALUE}.")
     Path out = Path.of("dyad-report");
 
@@ -54,7 +58,7 @@ public final class BenchCommand extends Subcommand {
         }
         Experiment experiment = settings.toExperiment(reporting.anchor());
         List<Price> prices = reporting.readPrices();
-        Lineup lineup = new Lineup(experiment, terminal()::note);
+        Lineup lineup = new Lineup(experiment, kernels.backend(), terminal()::note);
         List<Input> inputs = Inputs.list(experiment.values(Key.INPUT), terminal()::note);
         try (RunFolder folder = RunFolder.open(out)) {
             Tally tally = sweep(lineup, inputs, folder);

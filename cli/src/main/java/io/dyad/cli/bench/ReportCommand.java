@@ -47,8 +47,8 @@ public final class ReportCommand extends Subcommand {
         Optional<String> anchor = reporting.anchor().isPresent() ? reporting.anchor() : anchorOfFirstRun();
         List<Price> prices = reporting.readPrices();
         try (RunFolder folder = RunFolder.open(target)) {
-            Merge.into(folder, runs, terminal()::note);
-            ReportOptions.publish(new Report(folder, anchor.map(Anchor::parse)), prices, terminal());
+            Path results = Merge.into(folder, runs, terminal()::note);
+            ReportOptions.publish(new Report(folder, results, anchor.map(Anchor::parse)), prices, terminal());
         }
     }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +80,22 @@ class BenchCommandTest {
         assertThat(Run.dyad("report", photos).failedWith(1)).contains("holds no results");
         Run merged = Run.dyad("report", out, other.resolve("results.csv"), "--out", folder.resolve("both"));
         assertThat(merged.succeeded().out()).contains("against rdct:JAM@8", "lodct:JAM");
+    }
+
+    @Test
+    void leavesTheUsersOwnEditsAlone() throws IOException {
+        Path experiment = Files.createDirectory(out).resolve("experiment.txt");
+        String settings = "# mine\ninput = ../photos\ntransforms = dct\nblock = 8\n";
+        Run run = Run.dyad("bench", "--experiment", Files.writeString(experiment, settings), "--out", out);
+        List<String> rows = Files.readAllLines(out.resolve("results.csv"));
+        rows.replaceAll(row -> row + ",note");
+        rows.subList(1, rows.size()).sort(Comparator.comparing(row -> row.substring(row.indexOf(','))));
+        Files.write(out.resolve("results.csv"), rows);
+
+        assertThat(Run.dyad("report", out).succeeded().out())
+                .isEqualTo(run.succeeded().out());
+        assertThat(Files.readAllLines(out.resolve("results.csv"))).isEqualTo(rows);
+        assertThat(experiment).hasContent(settings);
     }
 
     @Test
