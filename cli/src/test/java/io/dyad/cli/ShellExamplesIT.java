@@ -55,19 +55,20 @@ class ShellExamplesIT {
     private void run(Path page) throws Exception {
         Path folder = Files.createDirectory(root.resolve(page.getFileName()));
         writeInputs(folder);
-        Files.createSymbolicLink(folder.resolve("dyad"), Shell.REPOSITORY.resolve("dyad"));
+        Path launcher = Files.createSymbolicLink(folder.resolve("dyad"), Shell.REPOSITORY.resolve("dyad"));
         StringBuilder script =
                 new StringBuilder("export DYAD_OPTS='-XX:TieredStopAtLevel=1 -Ddyad.vector=false'; set -x\n");
         for (String line : lines(List.of(page), "sh")) {
             script.append(line.matches("(\\./)?dyad .*") ? line + "\n" : "");
         }
         new Shell(folder, folder).run(script.toString()).succeeded();
+        Files.delete(launcher);
     }
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> manual = Files.list(Shell.REPOSITORY.resolve("docs"))) {
             return Stream.concat(Stream.of(Shell.REPOSITORY.resolve("README.md")), manual.sorted())
-                    .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+                    .filter(page -> page.toString().endsWith(".md"))
                     .toList();
         }
     }
