@@ -2,6 +2,7 @@ package io.dyad.transforms.kernel;
 
 import io.dyad.transforms.graph.FlowGraph;
 import io.dyad.transforms.graph.GraphBuilder;
+import io.dyad.transforms.graph.Instruction;
 import io.dyad.transforms.graph.IntegerProgram;
 import io.dyad.transforms.graph.Range;
 import io.dyad.transforms.graph.Rounding;
@@ -15,6 +16,9 @@ import java.util.List;
 final class ForwardPasses {
     private static final int ROUNDING_SAMPLE_BITS = 14;
 
+    /** With this shift a graph still rounds well below the finest step, so more is not worth leaving 16-bit lanes. */
+    private static final int SMALLEST_NARROW_SHIFT = 3;
+
     final int inputShift;
     final int[] middleShifts;
     final double[] verticalScales;
@@ -26,16 +30,19 @@ final class ForwardPasses {
     ForwardPasses(FlowGraph graph, Spectrum spectrum, int bitDepth) {
         int size = graph.size();
         IntegerProgram program = IntegerProgram.of(graph);
-        double largestInput = WordLength.LIMIT / WordLength.growth(program.ranges(WordLength.PROBE));
+        double growth = WordLength.growth(program.ranges(WordLength.PROBE));
+        double largestInput = WordLength.LIMIT / growth;
         long amplitude = (1L << bitDepth) - 1;
         int spareBits = WordLength.spareBits((double) amplitude, largestInput);
         if (spareBits < 0) {
             throw WordLength.tooWide(size, bitDepth);
         }
-        inputShift = graph.isExact() ? 0 : Math.min(spareBits, ROUNDING_SAMPLE_BITS - bitDepth);
+        int narrowShift = WordLength.spareBits(amplitude * growth, Short.MAX_VALUE);
+        boolean narrow = narrowShift >= SMALLEST_NARROW_SHIFT && needsOnlyItsWires(program);
+        inputShift = graph.isExact() ? 0 : Math.min(narrow ? narrowShift : spareBits, ROUNDING_SAMPLE_BITS - bitDepth);
 
         List<Range> ranges = program.ranges(Range.within(amplitude << inputShift));
-        columnsFitShorts = graph.isExact() && WordLength.peak(ranges) <= Short.MAX_VALUE;
+        columnsFitShorts = needsOnlyItsWires(program) && WordLength.peak(ranges) <= Short.MAX_VALUE;
         middleShifts = new int[size];
         verticalScales = new double[size];
         horizontalScales = new double[size];
@@ -51,6 +58,16 @@ final class ForwardPasses {
         }
         columns = pass(graph, program, spectrum, inputShift, middleShifts);
         rows = pass(graph, program, spectrum, 0, new int[size]);
+    }
+
+    /** A rounding bias or a wide product makes a value in between, which may be larger than any wire. */
+    private static boolean needsOnlyItsWires(IntegerProgram program) {
+        for (Instruction step : program.instructions()) {
+            if (step.bias() != 0 || step.operation() == Instruction.Operation.MULTIPLY_SHIFT) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static FlowGraph pass(
