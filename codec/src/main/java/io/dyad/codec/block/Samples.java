@@ -54,6 +54,11 @@ public final class Samples {
         return Math.max(0, Math.min(value, max));
     }
 
+    /** Clamps a sample to a maximum of 2^n - 1. Few are out of range, so one branch beats two comparisons. */
+    public static short clip(int value, int max) {
+        return (short) ((value & ~max) == 0 ? value : (~value >> 31) & max);
+    }
+
     /** Limits a value to the range from {@code -bound} to {@code bound}. */
     public static int limit(int value, int bound) {
         return Math.max(-bound, Math.min(value, bound));

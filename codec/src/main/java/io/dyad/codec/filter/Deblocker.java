@@ -139,7 +139,7 @@ public final class Deblocker {
         int first = samples[at];
         int second = samples[at + across];
         int secondChange = (((first + samples[at + 2 * across] + 1) >> 1) - second + change) >> 1;
-        samples[at] = (short) Samples.clamp(first + change, maxSample);
-        samples[at + across] = (short) Samples.clamp(second + limit(secondChange, secondBound), maxSample);
+        samples[at] = Samples.clip(first + change, maxSample);
+        samples[at + across] = Samples.clip(second + limit(secondChange, secondBound), maxSample);
     }
 }

@@ -140,7 +140,7 @@ public final class FilterBank {
         int width = layer.width();
         int max = layer.maxSample();
         for (int x = 0, at = y * width; x < width; x++) {
-            samples[at + x] = (short) Samples.clamp(samples[at + x] + (sums[from + x] >> WEIGHT_BITS), max);
+            samples[at + x] = Samples.clip(samples[at + x] + (sums[from + x] >> WEIGHT_BITS), max);
         }
     }
 }

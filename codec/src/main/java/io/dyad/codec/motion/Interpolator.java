@@ -54,7 +54,7 @@ public final class Interpolator {
         }
         int max = (1 << bitDepth) - 1;
         for (int i = 0; i < width * height; i++) {
-            block[i] = (short) Samples.clamp(block[i], max);
+            block[i] = Samples.clip(block[i], max);
         }
     }
 

@@ -45,7 +45,7 @@ final class ChromaFromLuma {
         int slope = (int) Math.max(-STEEPEST, Math.min((covariance << SLOPE_BITS) / variance, STEEPEST));
         int offset = (int) (((sumChroma << SLOPE_BITS) - slope * sumLuma) >> (log2Size + 1)) + (1 << (SLOPE_BITS - 1));
         for (int i = 0; i < size * size; i++) {
-            block[i] = (short) Samples.clamp((slope * luma[i] + offset) >> SLOPE_BITS, maxSample);
+            block[i] = Samples.clip((slope * luma[i] + offset) >> SLOPE_BITS, maxSample);
         }
     }
 

@@ -80,7 +80,7 @@ final class DirectionalPrediction {
             int at = y * rowStep;
             for (int x = 0; x < reach; x++, at += columnStep) {
                 int value = main[FIRST + x] + ((EdgePull.weight(x, scale) * change + 32) >> 6);
-                block[at] = (short) Samples.clamp(value, maxSample);
+                block[at] = Samples.clip(value, maxSample);
             }
             for (int x = reach; x < size; x++, at += columnStep) {
                 block[at] = (short) main[FIRST + x];
@@ -103,7 +103,7 @@ final class DirectionalPrediction {
             for (int x = 0, at = y * rowStep; x < size; x++, at += columnStep) {
                 int fourth = main[from + 3 + x];
                 int value = (tap0 * first + tap1 * second + tap2 * third + tap3 * fourth + 32) >> 6;
-                block[at] = (short) Samples.clamp(value, maxSample);
+                block[at] = Samples.clip(value, maxSample);
                 first = second;
                 second = third;
                 third = fourth;

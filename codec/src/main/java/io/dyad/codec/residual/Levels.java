@@ -67,6 +67,11 @@ public final class Levels {
         }
     }
 
+    /** Returns how many vertical frequencies the coded part of the scan reaches. */
+    int verticalExtent() {
+        return scan.verticalExtents[count];
+    }
+
     boolean anyInGroup(int first) {
         int any = 0;
         for (int i = first; i < first + Scan.GROUP_SIZE; i++) {

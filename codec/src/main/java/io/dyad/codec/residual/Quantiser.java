@@ -94,18 +94,14 @@ public final class Quantiser {
         levels.count = last + 1;
     }
 
-    /** Puts the inverse transform's input into an array of zeros, and returns how many vertical frequencies it uses. */
-    int dequantise(Levels levels, int[] coefficients) {
+    /** Puts the inverse transform's input into an array of zeros. Halves round away from zero. */
+    void dequantise(Levels levels, int[] coefficients) {
         short[] positions = levels.scan.positions;
-        int verticalMask = (1 << levels.scan.log2Size) - 1;
-        int highest = 0;
         for (int i = 0; i < levels.count; i++) {
             int level = levels.values[i];
-            int magnitude = (int) ((Math.abs(level) * inverse[i] + (1 << (INVERSE_BITS - 1))) >> INVERSE_BITS);
-            coefficients[positions[i]] = withSignOf(level, magnitude);
-            highest = Math.max(highest, positions[i] & verticalMask & (-magnitude >> 31));
+            int half = (1 << (INVERSE_BITS - 1)) + (level >> 31);
+            coefficients[positions[i]] = (int) ((level * inverse[i] + half) >> INVERSE_BITS);
         }
-        return highest + 1;
     }
 
     static int withSignOf(int signed, int magnitude) {

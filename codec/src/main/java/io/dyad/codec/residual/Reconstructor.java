@@ -1,5 +1,6 @@
 package io.dyad.codec.residual;
 
+import io.dyad.codec.block.Samples;
 import io.dyad.transforms.kernel.Backend;
 import java.util.Arrays;
 
@@ -20,23 +21,25 @@ public final class Reconstructor {
     public void reconstruct(Levels levels, short[] prediction, short[] samples, int offset, int stride) {
         int log2Size = levels.scan.log2Size;
         int size = 1 << log2Size;
-        short[] block = prediction;
-        if (!levels.isEmpty()) {
-            int extent = quantisers.of(log2Size).dequantise(levels, coefficients);
-            kernels.of(log2Size).inverse(coefficients, extent, residual, 0, size);
-            Arrays.fill(coefficients, 0, size * size, 0);
-            addToResidual(prediction, size * size);
-            block = residual;
+        if (levels.isEmpty()) {
+            for (int row = 0; row < size; row++) {
+                System.arraycopy(prediction, row * size, samples, offset + row * stride, size);
+            }
+            return;
         }
+        quantisers.of(log2Size).dequantise(levels, coefficients);
+        kernels.of(log2Size).inverse(coefficients, levels.verticalExtent(), residual, 0, size);
+        Arrays.fill(coefficients, 0, size * size, 0);
+        addToResidual(prediction, size * size);
         for (int row = 0; row < size; row++) {
-            System.arraycopy(block, row * size, samples, offset + row * stride, size);
+            System.arraycopy(residual, row * size, samples, offset + row * stride, size);
         }
     }
 
     private void addToResidual(short[] prediction, int area) {
         int max = (1 << quantisers.bitDepth()) - 1;
         for (int i = 0; i < area; i++) {
-            residual[i] = (short) Math.max(0, Math.min(prediction[i] + residual[i], max));
+            residual[i] = Samples.clip(prediction[i] + residual[i], max);
         }
     }
 }

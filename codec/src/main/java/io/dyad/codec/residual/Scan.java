@@ -24,12 +24,16 @@ final class Scan {
     /** The band of frequencies that each shares its contexts with. */
     final byte[] regions;
 
+    /** How many vertical frequencies the first so many coefficients reach. */
+    final byte[] verticalExtents;
+
     private Scan(int log2Size) {
         this.log2Size = log2Size;
         int size = 1 << log2Size;
         positions = new short[size * size];
         cells = new short[size * size];
         regions = new byte[size * size];
+        verticalExtents = new byte[size * size + 1];
         groupCells = new short[size * size / GROUP_SIZE];
         int[] withinGroup = diagonals(4);
         int index = 0;
@@ -40,6 +44,7 @@ final class Scan {
                 int v = 4 * (group & 0xFF) + (member & 0xFF);
                 positions[index] = (short) (u * size + v);
                 cells[index] = (short) (u * (size + LevelModel.MARGIN) + v);
+                verticalExtents[index + 1] = (byte) Math.max(verticalExtents[index], v + 1);
                 regions[index++] = (byte) region(u, v);
             }
         }
