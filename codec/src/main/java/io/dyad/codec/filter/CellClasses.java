@@ -1,14 +1,15 @@
 package io.dyad.codec.filter;
 
-import static io.dyad.codec.filter.FilterInput.BORDER;
+import static io.dyad.codec.filter.BorderedRows.BORDER;
 import static io.dyad.codec.filter.FilterInput.CELL;
 
 import io.dyad.codec.block.Block;
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.entropy.SymbolCoder;
+import java.util.Arrays;
 
 /**
- * Sorts a plane's cells by how busy and how directional their surroundings are. An orientation turns each cell so
+ * Sorts a row of cells by how busy and how directional their surroundings are. An orientation turns each cell so
  * that its strongest changes run the same way, which lets one filter serve four directions.
  */
 final class CellClasses {
@@ -21,76 +22,93 @@ final class CellClasses {
     /** After no direction, a weak or a strong one along an axis, and the same along a diagonal. */
     private static final int COPIED = 5;
 
-    private final int columns;
+    private final Layer layer;
+    private final BorderedRows rows;
+    private final int activityScale;
     private final byte[] cells;
+    private final int[] sums = new int[4];
 
-    CellClasses(Layer layer, int[] bordered, int stride) {
-        columns = layer.width() / CELL;
-        cells = new byte[columns * (layer.height() / CELL)];
-        if (layer.isChroma()) {
-            for (int i = 0; i < cells.length; i++) {
-                boolean copied = Block.isCopied(layer.blocks().at(i % columns * CELL, i / columns * CELL));
-                cells[i] = (byte) (copied ? ORIENTATIONS : 0);
-            }
-        } else {
-            classifyLuma(layer, bordered, stride);
-        }
+    /** Four sums for each square that the cells' upper corners lie in, and likewise for their lower corners. */
+    private int[] upper;
+
+    private int[] lower;
+    private int lowerEdge = -1;
+
+    CellClasses(Layer layer, BorderedRows rows) {
+        this.layer = layer;
+        this.rows = rows;
+        activityScale = (int) ((1L << 32) / layer.quantisers().step());
+        cells = new byte[layer.width() / CELL];
+        upper = new int[4 * (cells.length + 1)];
+        lower = new int[upper.length];
     }
 
     static int count(boolean chroma) {
         return chroma ? 2 : (COPIED + 1) * ACTIVITIES;
     }
 
-    int classAt(int x, int y) {
-        return cells[(y >> 2) * columns + (x >> 2)] >> 2;
+    int classAt(int x) {
+        return cells[x >> 2] >> 2;
     }
 
-    int orientationAt(int x, int y) {
-        return cells[(y >> 2) * columns + (x >> 2)] & 3;
+    int orientationAt(int x) {
+        return cells[x >> 2] & 3;
+    }
+
+    /** Sorts the cells whose first row is {@code y}. */
+    void moveTo(int y) {
+        if (layer.isChroma()) {
+            for (int column = 0; column < cells.length; column++) {
+                cells[column] = (byte) (isCopied(column, y) ? ORIENTATIONS : 0);
+            }
+        } else {
+            classifyLuma(y);
+        }
+    }
+
+    private boolean isCopied(int column, int y) {
+        return Block.isCopied(layer.blocks().at(column * CELL, y));
     }
 
     /** A cell is judged by the 8 by 8 samples around it: four squares, each of which it shares with three others. */
-    private void classifyLuma(Layer layer, int[] bordered, int stride) {
-        int[] upper = new int[4 * (columns + 1)];
-        int[] lower = new int[upper.length];
-        int[] sums = new int[4];
-        int activityScale = (int) ((1L << 32) / layer.quantisers().step());
-        for (int y = -CELL; y < layer.height(); y += CELL) {
-            for (int column = 0; column <= columns; column++) {
-                measureSquare(
-                        bordered, (y + BORDER + 2) * stride + column * CELL + BORDER - 2, stride, lower, 4 * column);
+    private void classifyLuma(int y) {
+        if (lowerEdge != y) {
+            measureNextSquares(y);
+        }
+        measureNextSquares(y + CELL);
+        for (int column = 0; column < cells.length; column++) {
+            for (int i = 0, at = 4 * column; i < 4; i++, at++) {
+                sums[i] = upper[at] + upper[at + 4] + lower[at] + lower[at + 4];
             }
-            for (int column = 0; y >= 0 && column < columns; column++) {
-                for (int i = 0, at = 4 * column; i < 4; i++, at++) {
-                    sums[i] = upper[at] + upper[at + 4] + lower[at] + lower[at + 4];
-                }
-                boolean copied = Block.isCopied(layer.blocks().at(column * CELL, y));
-                cells[(y >> 2) * columns + column] = (byte) classify(sums, activityScale, copied);
-            }
-            int[] spare = upper;
-            upper = lower;
-            lower = spare;
+            cells[column] = (byte) classify(sums, activityScale, isCopied(column, y));
         }
     }
 
-    /** Sums the second differences along both axes and both diagonals, over a chequerboard of a square's samples. */
-    private static void measureSquare(int[] samples, int start, int stride, int[] sums, int index) {
-        int horizontal = 0;
-        int vertical = 0;
-        int falling = 0;
-        int rising = 0;
-        for (int i = 0; i < 8; i++) {
-            int at = start + (i >> 1) * stride + 2 * (i & 1) + ((i >> 1) & 1);
-            int twice = 2 * samples[at];
-            horizontal += Math.abs(twice - samples[at - 1] - samples[at + 1]);
-            vertical += Math.abs(twice - samples[at - stride] - samples[at + stride]);
-            falling += Math.abs(twice - samples[at - stride - 1] - samples[at + stride + 1]);
-            rising += Math.abs(twice - samples[at - stride + 1] - samples[at + stride - 1]);
+    private void measureNextSquares(int edge) {
+        int[] squares = upper;
+        upper = lower;
+        lower = squares;
+        lowerEdge = edge;
+        Arrays.fill(squares, 0);
+        for (int y = edge - 2; y < edge + 2; y++) {
+            measureRow(rows.row(y - 1), rows.row(y), rows.row(y + 1), BORDER - 2 + (y & 1), squares);
         }
-        sums[index] = horizontal;
-        sums[index + 1] = vertical;
-        sums[index + 2] = falling;
-        sums[index + 3] = rising;
+    }
+
+    /** Adds the second differences along both axes and both diagonals, at every other sample from the first on. */
+    private static void measureRow(int[] above, int[] row, int[] below, int first, int[] squares) {
+        for (int i = 0; i < squares.length; i += 4) {
+            int x = first + i;
+            squares[i] += bends(row, row, row, x, 1);
+            squares[i + 1] += bends(above, row, below, x, 0);
+            squares[i + 2] += bends(above, row, below, x, 1);
+            squares[i + 3] += bends(above, row, below, x, -1);
+        }
+    }
+
+    private static int bends(int[] before, int[] row, int[] after, int x, int lean) {
+        return Math.abs(2 * row[x] - before[x - lean] - after[x + lean])
+                + Math.abs(2 * row[x + 2] - before[x + 2 - lean] - after[x + 2 + lean]);
     }
 
     private static int classify(int[] sums, int activityScale, boolean copied) {

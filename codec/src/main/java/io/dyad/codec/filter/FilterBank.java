@@ -94,30 +94,27 @@ public final class FilterBank {
     /** Filters one plane of a layer in place. */
     public void apply(Layer layer, int plane) {
         FilterInput input = new FilterInput(layer, plane);
-        int[][] weights = new int[TAPS][input.stride()];
-        int[] bandWeights = input.newBand();
-        int[] feature = input.newBand();
-        int[] sums = input.newBand();
-        for (int y = 0; y < layer.height(); y += CELL) {
-            spreadWeights(input, y, layer.width(), weights);
+        int[][] weights = new int[TAPS][layer.width()];
+        int[] feature = new int[layer.width()];
+        int[] sums = new int[layer.width()];
+        for (int y = 0; y < layer.height(); y++) {
+            input.moveTo(y);
+            if (y % CELL == 0) {
+                spreadWeights(input, layer.width(), weights);
+            }
             Arrays.fill(sums, 1 << (WEIGHT_BITS - 1));
             for (int tap = 0; tap < TAPS; tap++) {
-                for (int row = 0; row < CELL; row++) {
-                    System.arraycopy(weights[tap], 0, bandWeights, row * input.stride(), input.stride());
-                }
-                input.feature(y, tap, feature);
-                addProducts(sums, bandWeights, feature);
+                input.feature(tap, feature);
+                addProducts(sums, weights[tap], feature);
             }
-            for (int row = 0; row < CELL; row++) {
-                correctRow(layer, plane, y + row, sums, row * input.stride());
-            }
+            correctRow(layer, plane, y, sums);
         }
     }
 
-    private void spreadWeights(FilterInput input, int y, int width, int[][] weights) {
+    private void spreadWeights(FilterInput input, int width, int[][] weights) {
         for (int x = 0; x < width; x += CELL) {
-            int[] filter = weightsOf(input.classAt(x, y));
-            int[] order = input.weightOrderAt(x, y);
+            int[] filter = weightsOf(input.classAt(x));
+            int[] order = input.weightOrderAt(x);
             for (int tap = 0; tap < TAPS; tap++) {
                 int[] row = weights[tap];
                 int weight = filter[order[tap]];
@@ -135,12 +132,12 @@ public final class FilterBank {
         }
     }
 
-    private static void correctRow(Layer layer, int plane, int y, int[] sums, int from) {
+    private static void correctRow(Layer layer, int plane, int y, int[] sums) {
         short[] samples = layer.plane(plane).samples();
         int width = layer.width();
         int max = layer.maxSample();
         for (int x = 0, at = y * width; x < width; x++) {
-            samples[at + x] = Samples.clip(samples[at + x] + (sums[from + x] >> WEIGHT_BITS), max);
+            samples[at + x] = Samples.clip(samples[at + x] + (sums[x] >> WEIGHT_BITS), max);
         }
     }
 }

@@ -1,27 +1,26 @@
 package io.dyad.codec.filter;
 
+import static io.dyad.codec.filter.BorderedRows.BORDER;
+
 import io.dyad.codec.block.Layer;
-import io.dyad.codec.block.Samples;
-import io.dyad.codec.picture.Plane;
 
 /**
  * A deblocked plane as the Wiener filters see it. Each sample has twelve features: the limited differences between
  * it and pairs of samples on opposite sides. For chroma, the second six are measured in luma.
  *
- * <p>Features are made for a band of cells at once, from shifted copies, because the JIT compiler vectorises a loop
+ * <p>Features are made for a row at once, from shifted copies, because the JIT compiler vectorises a loop
  * only if it uses one index for all its arrays.
  */
 public final class FilterInput {
     /** The number of features, and of weights in a filter. */
     public static final int TAPS = 12;
 
-    /** The side of a cell, whose samples share a class and an orientation, and so the height of a band. */
+    /** The side of a cell, whose samples share a class and an orientation. */
     public static final int CELL = 4;
 
     /** The largest magnitude of a feature. */
     public static final int MAX_FEATURE = 2046;
 
-    static final int BORDER = 4;
     static final int INNER_TAPS = 6;
 
     /** One sample of each pair, as x and y: a diamond of 5 by 5, then the rim of one of 7 by 7. */
@@ -38,77 +37,66 @@ public final class FilterInput {
     };
 
     private final boolean chroma;
-    private final int stride;
-    private final int[] inner;
-    private final int[] outer;
+    private final BorderedRows inner;
+    private final BorderedRows outer;
     private final int innerBound;
     private final int outerBound;
     private final CellClasses classes;
-    private final int[] centre;
+    private final int[] innerCentre;
+    private final int[] outerCentre;
     private final int[] opposite;
+    private int y;
 
-    /** Takes a copy of one plane of a layer. */
+    /** Reads one plane of a layer. A row may be overwritten once its features have been taken. */
     public FilterInput(Layer layer, int plane) {
         chroma = layer.isChroma();
-        stride = layer.width() + 2 * BORDER;
-        inner = bordered(layer.plane(plane), 0);
-        outer = chroma ? bordered(layer.luma().sums(), 2) : inner;
+        inner = new BorderedRows(layer.plane(plane), 0);
+        outer = chroma ? new BorderedRows(layer.luma().sums(), 2) : inner;
         innerBound = (int) Math.min((layer.quantisers().step() >> 16) + 2, MAX_FEATURE / 2);
         outerBound = chroma ? MAX_FEATURE / 2 : innerBound;
-        classes = new CellClasses(layer, inner, stride);
-        centre = newBand();
-        opposite = newBand();
+        classes = new CellClasses(layer, inner);
+        innerCentre = new int[layer.width()];
+        outerCentre = new int[layer.width()];
+        opposite = new int[layer.width()];
     }
 
-    private int[] bordered(Plane plane, int shift) {
-        short[] samples = Samples.window(plane, -BORDER, -BORDER, stride, plane.height() + 2 * BORDER)
-                .samples();
-        int[] wide = new int[samples.length];
-        for (int i = 0; i < wide.length; i++) {
-            wide[i] = samples[i] >> shift;
+    /** Moves down to the next row, or to the first row of any later cell. */
+    public void moveTo(int y) {
+        this.y = y;
+        if (y % CELL == 0) {
+            classes.moveTo(y);
         }
-        return wide;
+        System.arraycopy(inner.row(y), BORDER, innerCentre, 0, innerCentre.length);
+        System.arraycopy(outer.row(y), BORDER, outerCentre, 0, outerCentre.length);
     }
 
-    /** Returns an array for one value for each sample of a band. */
-    public int[] newBand() {
-        return new int[CELL * stride];
-    }
-
-    /** Returns the distance between the rows of a band. */
-    public int stride() {
-        return stride;
-    }
-
-    /** Returns the class of the cell at a sample. */
-    public int classAt(int x, int y) {
-        return classes.classAt(x, y);
+    /** Returns the class of the cell at a sample of the row. */
+    public int classAt(int x) {
+        return classes.classAt(x);
     }
 
     /** Returns which of a filter's weights each tap takes in the cell at a sample. The array must not be changed. */
-    public int[] weightOrderAt(int x, int y) {
-        return WEIGHT_OF_TAP[classes.orientationAt(x, y)];
+    public int[] weightOrderAt(int x) {
+        return WEIGHT_OF_TAP[classes.orientationAt(x)];
     }
 
-    /** Computes one feature throughout the band that starts at row {@code y}. */
-    public void feature(int y, int tap, int[] band) {
-        int[] samples = tap < INNER_TAPS ? inner : outer;
+    /** Computes one feature throughout the row. */
+    public void feature(int tap, int[] row) {
+        boolean isInner = tap < INNER_TAPS;
+        BorderedRows samples = isInner ? inner : outer;
         int[] point = DIAMOND[chroma ? tap % INNER_TAPS : tap];
-        int start = (y + BORDER) * stride + BORDER;
-        int offset = point[1] * stride + point[0];
-        System.arraycopy(samples, start, centre, 0, centre.length);
-        System.arraycopy(samples, start + offset, band, 0, centre.length);
-        System.arraycopy(samples, start - offset, opposite, 0, centre.length);
-        sumDifferences(band, opposite, centre, tap < INNER_TAPS ? innerBound : outerBound);
+        System.arraycopy(samples.row(y + point[1]), BORDER + point[0], row, 0, row.length);
+        System.arraycopy(samples.row(y - point[1]), BORDER - point[0], opposite, 0, row.length);
+        sumDifferences(row, opposite, isInner ? innerCentre : outerCentre, isInner ? innerBound : outerBound);
     }
 
     /** Half of |d + bound| - |d - bound| is d within the bound. Java 17 vectorises that, and not min or max. */
-    private static void sumDifferences(int[] band, int[] opposite, int[] centre, int bound) {
-        for (int i = 0; i < band.length; i++) {
+    private static void sumDifferences(int[] row, int[] opposite, int[] centre, int bound) {
+        for (int i = 0; i < row.length; i++) {
             int low = centre[i] - bound;
             int high = centre[i] + bound;
-            band[i] = (Math.abs(band[i] - low)
-                            - Math.abs(band[i] - high)
+            row[i] = (Math.abs(row[i] - low)
+                            - Math.abs(row[i] - high)
                             + Math.abs(opposite[i] - low)
                             - Math.abs(opposite[i] - high))
                     >> 1;

@@ -1,5 +1,6 @@
 package io.dyad.codec.raster;
 
+import io.dyad.codec.picture.Picture;
 import io.dyad.codec.picture.Plane;
 import java.awt.Rectangle;
 import java.awt.image.ComponentSampleModel;
@@ -7,13 +8,17 @@ import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DataBufferUShort;
+import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.Raster;
 import java.awt.image.SampleModel;
 import java.awt.image.SinglePixelPackedSampleModel;
 import java.awt.image.WritableRaster;
+import java.util.Arrays;
 
 /** Copies bands straight from and to the arrays behind common rasters, several times faster than their accessors. */
 final class BandArrays {
+    private static final int[] BGR = {2, 1, 0};
+
     private BandArrays() {}
 
     /** Copies an area of a band, unscaled, and returns true; or returns false if the raster is of another kind. */
@@ -54,8 +59,18 @@ final class BandArrays {
         return true;
     }
 
-    /** Copies a plane into a band of a raster that {@link ImageTypes} made. */
-    static void write(Plane plane, WritableRaster raster, int x, int y, int band) {
+    /** Copies a picture into a raster that {@link ImageTypes} made. */
+    static void write(Picture picture, WritableRaster raster, int x, int y) {
+        if (isBgr(raster)) {
+            writeBgr(picture, raster, x, y);
+            return;
+        }
+        for (int band = 0; band < picture.format().planeCount(); band++) {
+            write(picture.plane(band), raster, x, y, band);
+        }
+    }
+
+    private static void write(Plane plane, WritableRaster raster, int x, int y, int band) {
         ComponentSampleModel bands = (ComponentSampleModel) raster.getSampleModel();
         int width = plane.width();
         int start = offset(raster, x, y, band);
@@ -66,6 +81,47 @@ final class BandArrays {
             } else {
                 short[] bank = ((DataBufferUShort) raster.getDataBuffer()).getData();
                 copyRow(plane.samples(), row * width, 1, bank, to, bands.getPixelStride(), width);
+            }
+        }
+    }
+
+    /** Photographs are read into this layout, and one pass over it is twice as fast as one for each band. */
+    static boolean isBgr(Raster raster) {
+        return raster.getDataBuffer() instanceof DataBufferByte
+                && raster.getSampleModel() instanceof PixelInterleavedSampleModel bands
+                && bands.getPixelStride() == 3
+                && Arrays.equals(bands.getBandOffsets(), BGR);
+    }
+
+    static void readBgr(Raster raster, Rectangle area, Picture target) {
+        byte[] bank = ((DataBufferByte) raster.getDataBuffer()).getData();
+        short[] red = target.plane(0).samples();
+        short[] green = target.plane(1).samples();
+        short[] blue = target.plane(2).samples();
+        for (int y = 0; y < area.height; y++) {
+            int first = y * area.width;
+            int start = offset(raster, area.x, area.y + y, 2) - 3 * first;
+            for (int i = first; i < first + area.width; i++) {
+                blue[i] = (short) (bank[start + 3 * i] & 0xFF);
+                green[i] = (short) (bank[start + 3 * i + 1] & 0xFF);
+                red[i] = (short) (bank[start + 3 * i + 2] & 0xFF);
+            }
+        }
+    }
+
+    private static void writeBgr(Picture picture, WritableRaster raster, int x, int y) {
+        byte[] bank = ((DataBufferByte) raster.getDataBuffer()).getData();
+        short[] red = picture.plane(0).samples();
+        short[] green = picture.plane(1).samples();
+        short[] blue = picture.plane(2).samples();
+        int width = picture.width();
+        for (int row = 0; row < picture.height(); row++) {
+            int first = row * width;
+            int start = offset(raster, x, y + row, 2) - 3 * first;
+            for (int i = first; i < first + width; i++) {
+                bank[start + 3 * i] = (byte) blue[i];
+                bank[start + 3 * i + 1] = (byte) green[i];
+                bank[start + 3 * i + 2] = (byte) red[i];
             }
         }
     }

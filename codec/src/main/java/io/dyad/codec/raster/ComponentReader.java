@@ -8,6 +8,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
+import java.util.Arrays;
 
 /** Reads images whose bands are grey or red, green and blue, then alpha. Samples are scaled, never colour-managed. */
 final class ComponentReader implements PixelReader {
@@ -52,6 +53,10 @@ final class ComponentReader implements PixelReader {
 
     @Override
     public void read(Raster raster, Rectangle area, Picture target) {
+        if (BandArrays.isBgr(raster) && Arrays.equals(bandBits, new int[] {8, 8, 8})) {
+            BandArrays.readBgr(raster, area, target);
+            return;
+        }
         int type = raster.getSampleModel().getDataType();
         for (int band = 0; band < format.planeCount(); band++) {
             short[] samples = target.plane(band).samples();

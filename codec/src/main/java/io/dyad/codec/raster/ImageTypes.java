@@ -34,9 +34,7 @@ public final class ImageTypes {
     /** Copies a picture into an image whose type came from {@link #of}. */
     public static void paste(Picture picture, BufferedImage image, int x, int y) {
         Picture display = Colours.toDisplay(picture, image.getColorModel().getComponentSize(0));
-        for (int band = 0; band < display.format().planeCount(); band++) {
-            BandArrays.write(display.plane(band), image.getRaster(), x, y, band);
-        }
+        BandArrays.write(display, image.getRaster(), x, y);
     }
 
     /** Tells whether a colour space is the one that Java gives to images that name none. */

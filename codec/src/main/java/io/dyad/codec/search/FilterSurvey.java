@@ -18,7 +18,7 @@ final class FilterSurvey {
     private final Plane original;
     private final Plane deblocked;
     private final int bandStep;
-    private final int[][] features = new int[TAPS][];
+    private final int[][][] features;
     private final FilterStatistics[] statistics;
     private final int[][][] batches;
     private final int[] counts;
@@ -35,9 +35,7 @@ final class FilterSurvey {
         for (int i = 0; i < classes; i++) {
             statistics[i] = new FilterStatistics();
         }
-        for (int tap = 0; tap < TAPS; tap++) {
-            features[tap] = input.newBand();
-        }
+        features = new int[CELL][TAPS][layer.width()];
     }
 
     /** Returns each class's statistics, as estimated from one band of cells in so many. */
@@ -53,11 +51,14 @@ final class FilterSurvey {
     }
 
     private void addBand(int y) {
-        for (int tap = 0; tap < TAPS; tap++) {
-            input.feature(y, tap, features[tap]);
+        for (int row = 0; row < CELL; row++) {
+            input.moveTo(y + row);
+            for (int tap = 0; tap < TAPS; tap++) {
+                input.feature(tap, features[row][tap]);
+            }
         }
         for (int x = 0; x < original.width(); x += CELL) {
-            int cellClass = input.classAt(x, y);
+            int cellClass = input.classAt(x);
             addCell(x, y, batches[cellClass], counts[cellClass]);
             counts[cellClass] += CELL * CELL;
             if (counts[cellClass] == BATCH) {
@@ -67,10 +68,10 @@ final class FilterSurvey {
     }
 
     private void addCell(int x, int y, int[][] batch, int to) {
-        int[] order = input.weightOrderAt(x, y);
+        int[] order = input.weightOrderAt(x);
         for (int tap = 0; tap < TAPS; tap++) {
             for (int row = 0; row < CELL; row++) {
-                System.arraycopy(features[tap], row * input.stride() + x, batch[order[tap]], to + row * CELL, CELL);
+                System.arraycopy(features[row][tap], x, batch[order[tap]], to + row * CELL, CELL);
             }
         }
         for (int i = 0; i < CELL * CELL; i++) {
