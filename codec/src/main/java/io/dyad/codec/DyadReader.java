@@ -23,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import javax.imageio.ImageTypeSpecifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +79,8 @@ public final class DyadReader implements Closeable {
         StreamHeader current = header;
         PictureFormat format = current.source();
         List<Picture> whole = new ArrayList<>(1);
-        readWhole(Short.BYTES, (tile, x, y) -> {
+        checkFitsWhole(Short.BYTES);
+        read(bounds(), (tile, x, y) -> {
             if (tile.width() == format.width() && tile.height() == format.height()) {
                 whole.add(tile);
                 return;
@@ -95,9 +97,14 @@ public final class DyadReader implements Closeable {
     public BufferedImage readImage() throws IOException {
         PictureFormat format = header.source();
         List<BufferedImage> whole = new ArrayList<>(1);
-        readWhole(format.bitDepth() == 8 ? Byte.BYTES : Short.BYTES, (tile, x, y) -> {
+        checkFitsWhole(format.bitDepth() == 8 ? Byte.BYTES : Short.BYTES);
+        readImage(bounds(), (tile, x, y) -> {
+            if (tile.getWidth() == format.width() && tile.getHeight() == format.height()) {
+                whole.add(tile);
+                return;
+            }
             if (whole.isEmpty()) {
-                whole.add(ImageTypes.of(format, tile.metadata()).createBufferedImage(format.width(), format.height()));
+                whole.add(new ImageTypeSpecifier(tile).createBufferedImage(format.width(), format.height()));
             }
             ImageTypes.paste(tile, whole.get(0), x, y);
         });
@@ -110,14 +117,23 @@ public final class DyadReader implements Closeable {
      *
      * @throws IllegalArgumentException if the region lies outside the picture
      */
-    public void read(Rectangle region, TileConsumer consumer) throws IOException {
+    public void read(Rectangle region, TileConsumer<Picture> consumer) throws IOException {
+        read(region, Restorer.toPictures(header), consumer);
+    }
+
+    /** Does what {@link #read(Rectangle, TileConsumer)} does, but makes each tile an image as {@link #readImage()} would. */
+    public void readImage(Rectangle region, TileConsumer<BufferedImage> consumer) throws IOException {
+        read(region, Restorer.toImages(header), consumer);
+    }
+
+    private <T> void read(Rectangle region, Restorer<T> restorer, TileConsumer<T> consumer) throws IOException {
         if (!region.intersects(bounds())) {
             throw new IllegalArgumentException("the region " + region + " lies outside the picture");
         }
         PictureDecoder current = decoder();
         Rectangle needed = header.video() ? bounds() : region.intersection(bounds());
         checkPixelLimit(needed, current.grid());
-        current.decode(next(needed), consumer, null);
+        current.decode(next(needed), restorer, consumer, null);
     }
 
     /** Verifies the next picture's checksums and decodes nothing. In a video, decoding can resume at a key frame. */
@@ -133,7 +149,7 @@ public final class DyadReader implements Closeable {
         checkPixelLimit(bounds(), current.grid());
         CodedPicture coded = next(bounds());
         List<Block> blocks = Collections.synchronizedList(new ArrayList<>());
-        current.decode(coded, (tile, x, y) -> {}, blocks);
+        current.decode(coded, planes -> planes, (tile, x, y) -> {}, blocks);
         blocks.sort(Comparator.comparingInt(Block::y).thenComparingInt(Block::x));
         return current.describe(coded, blocks);
     }
@@ -144,7 +160,7 @@ public final class DyadReader implements Closeable {
         in.close();
     }
 
-    private void readWhole(int bytesPerSample, TileConsumer consumer) throws IOException {
+    private void checkFitsWhole(int bytesPerSample) throws IOException {
         checkPixelLimit(bounds(), decoder().grid());
         long samples = 0;
         for (int plane = 0; plane < header.source().planeCount(); plane++) {
@@ -157,7 +173,6 @@ public final class DyadReader implements Closeable {
         if (header.source().pixels() * header.source().planeCount() > Integer.MAX_VALUE - 8) {
             throw new DyadFormatException("the picture is too large for Java's arrays; read it in regions");
         }
-        read(bounds(), consumer);
     }
 
     private void checkPixelLimit(Rectangle region, TileGrid grid) throws DyadFormatException {

@@ -28,10 +28,7 @@ public final class Images {
      * image's colour space.
      */
     public static BufferedImage toImage(Picture picture) {
-        BufferedImage image = ImageTypes.of(picture.format(), picture.metadata())
-                .createBufferedImage(picture.width(), picture.height());
-        ImageTypes.paste(picture, image, 0, 0);
-        return image;
+        return ImageTypes.toImage(picture, ImageTypes.of(picture.format(), picture.metadata()));
     }
 
     /**

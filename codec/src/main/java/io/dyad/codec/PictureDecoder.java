@@ -1,6 +1,5 @@
 package io.dyad.codec;
 
-import io.dyad.codec.colour.Colours;
 import io.dyad.codec.container.StreamHeader;
 import io.dyad.codec.frame.BlockListener;
 import io.dyad.codec.frame.CorruptTileException;
@@ -10,7 +9,6 @@ import io.dyad.codec.frame.Tile;
 import io.dyad.codec.frame.TileGrid;
 import io.dyad.codec.frame.TileHeader;
 import io.dyad.codec.frame.VideoDecoder;
-import io.dyad.codec.picture.Picture;
 import io.dyad.codec.picture.Plane;
 import io.dyad.transforms.Transform;
 import java.io.IOException;
@@ -19,7 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the coded tiles under one header back into pictures of the source's format. */
+/** Turns the coded tiles under one header back into planes. */
 final class PictureDecoder {
     private final StreamHeader header;
     private final DecoderSettings settings;
@@ -63,11 +61,13 @@ final class PictureDecoder {
     }
 
     /** Decodes, and adds the partition to a thread-safe collection if one is given. A frame comes as one tile. */
-    void decode(CodedPicture coded, TileConsumer consumer, @Nullable Collection<Block> blocks) throws IOException {
+    <T> void decode(
+            CodedPicture coded, Restorer<T> restorer, TileConsumer<T> consumer, @Nullable Collection<Block> blocks)
+            throws IOException {
         TileScheduler scheduler = settings.scheduler();
         try {
             if (header.video()) {
-                consumer.accept(restore(decodeFrame(coded, scheduler, blocks)), 0, 0);
+                consumer.accept(restorer.restore(checked(decodeFrame(coded, scheduler, blocks))), 0, 0);
                 scheduler.report(1);
                 return;
             }
@@ -76,9 +76,10 @@ final class PictureDecoder {
             scheduler.run(
                     grid(),
                     tiles.size(),
-                    index -> decodeTile(decoder, coded.payloads().get(index), tiles.get(index), blocks),
-                    (picture, index) -> consumer.accept(
-                            picture, tiles.get(index).x(), tiles.get(index).y()));
+                    index -> restorer.restore(
+                            decodeTile(decoder, coded.payloads().get(index), tiles.get(index), blocks)),
+                    (tile, index) -> consumer.accept(
+                            tile, tiles.get(index).x(), tiles.get(index).y()));
         } catch (OutOfMemoryError full) {
             // All that was allocated for this picture is garbage again, so the JVM can go on.
             throw new DyadFormatException(tooLargeForHeap(header), full);
@@ -91,10 +92,10 @@ final class PictureDecoder {
                 + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise it with -Xmx";
     }
 
-    private Picture decodeTile(StillDecoder decoder, byte[] payload, Tile tile, @Nullable Collection<Block> blocks)
+    private List<Plane> decodeTile(StillDecoder decoder, byte[] payload, Tile tile, @Nullable Collection<Block> blocks)
             throws IOException {
         BlockListener listener = listener(blocks, tile.x(), tile.y());
-        return restore(guarded(() -> decoder.decode(payload, tile.width(), tile.height(), listener)));
+        return checked(guarded(() -> decoder.decode(payload, tile.width(), tile.height(), listener)));
     }
 
     private List<Plane> decodeFrame(CodedPicture coded, TileScheduler scheduler, @Nullable Collection<Block> blocks)
@@ -108,12 +109,12 @@ final class PictureDecoder {
         return planes;
     }
 
-    private Picture restore(List<Plane> planes) throws DyadFormatException {
+    private List<Plane> checked(List<Plane> planes) throws DyadFormatException {
         if (header.source().alpha()
                 && !planes.get(planes.size() - 1).fits(header.source().bitDepth())) {
             throw new DyadFormatException("the file is damaged: alpha exceeds its bit depth");
         }
-        return Colours.fromCoded(planes, header.coded(), header.source(), header.metadata());
+        return planes;
     }
 
     private static @Nullable BlockListener listener(@Nullable Collection<Block> blocks, int left, int top) {

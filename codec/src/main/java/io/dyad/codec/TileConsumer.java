@@ -1,10 +1,12 @@
 package io.dyad.codec;
 
-import io.dyad.codec.picture.Picture;
-
-/** Takes a picture piece by piece, in raster order, on the thread that asked for it. */
+/**
+ * Takes the tiles of a picture as they are decoded, in raster order and on the thread that asked for them.
+ *
+ * @param <T> a picture or an image
+ */
 @FunctionalInterface
-public interface TileConsumer {
-    /** Takes a tile, which is the consumer's to keep, and the position of its top left pixel in the picture. */
-    void accept(Picture tile, int x, int y);
+public interface TileConsumer<T> {
+    /** Takes a tile, which it may keep, and the position of its top left pixel. */
+    void accept(T tile, int x, int y);
 }

@@ -8,11 +8,13 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -79,15 +81,24 @@ final class TileScheduler {
         }
     }
 
+    /** The calling thread is one of the workers: it is running already, where a new one may first wait for a core. */
     private <T> void runOnWorkers(int workers, int count, Job<T> job, ObjIntConsumer<T> consumer) throws IOException {
-        ExecutorService pool = Executors.newFixedThreadPool(workers, TileScheduler::newWorker);
-        Deque<Future<T>> pending = new ArrayDeque<>();
+        ExecutorService pool = Executors.newFixedThreadPool(workers - 1, TileScheduler::newWorker);
+        Deque<FutureTask<T>> pending = new ArrayDeque<>();
         try {
             int submitted = 0;
             for (int index = 0; index < count; index++) {
                 while (submitted < count && pending.size() < 2 * workers) {
                     int next = submitted++;
-                    pending.add(pool.submit(() -> job.compute(next)));
+                    pending.add(new FutureTask<>(() -> job.compute(next)));
+                    if (next > 0) {
+                        pool.execute(pending.getLast());
+                    }
+                }
+                // Running a task that another thread has begun does nothing.
+                for (Iterator<FutureTask<T>> tasks = pending.iterator();
+                        tasks.hasNext() && !pending.getFirst().isDone(); ) {
+                    tasks.next().run();
                 }
                 consumer.accept(await(pending.remove()), index);
                 report((index + 1.0) / count);

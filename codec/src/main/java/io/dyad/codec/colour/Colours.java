@@ -50,6 +50,13 @@ public final class Colours {
         return new Picture(source.withSize(width, height), planes, metadata);
     }
 
+    /** Turns the planes of a coded RGB picture into rows of a depth, with no picture in between. */
+    public static void toRgbRows(List<Plane> decoded, PictureFormat coded, int bitDepth, RgbRows output) {
+        PictureFormat format =
+                coded.withSize(decoded.get(0).width(), decoded.get(0).height());
+        new YCbCrToRgb(coded.bitDepth(), false, bitDepth).convert(decoded, format, ChromaSiting.CENTRE, output);
+    }
+
     /** Returns a picture as full-range grey or RGB of the given depth. */
     public static Picture toDisplay(Picture picture, int bitDepth) {
         PictureFormat format = picture.format();

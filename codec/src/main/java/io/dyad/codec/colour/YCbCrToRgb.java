@@ -51,19 +51,30 @@ final class YCbCrToRgb {
         Plane red = new Plane(width, format.height());
         Plane green = new Plane(width, format.height());
         Plane blue = new Plane(width, format.height());
+        convert(planes, format, siting, (y, redRow, greenRow, blueRow) -> {
+            Rows.store(redRow, red.samples(), y * width);
+            Rows.store(greenRow, green.samples(), y * width);
+            Rows.store(blueRow, blue.samples(), y * width);
+        });
+        return List.of(red, green, blue);
+    }
+
+    void convert(List<Plane> planes, PictureFormat format, ChromaSiting siting, RgbRows output) {
+        int width = format.width();
         ChromaUpsampler cbRows = new ChromaUpsampler(planes.get(1), format, siting);
         ChromaUpsampler crRows = new ChromaUpsampler(planes.get(2), format, siting);
         int[] luma = new int[width];
-        int[] row = new int[width];
+        int[][] rgb = new int[3][width];
         for (int y = 0; y < format.height(); y++) {
             Rows.load(planes.get(0).samples(), y * width, luma);
             int[] cb = cbRows.row(y);
             int[] cr = crRows.row(y);
-            Rows.store(mix(luma, cb, 0, cr, crToRed, row), red.samples(), y * width);
-            Rows.store(mix(luma, cb, cbToGreen, cr, crToGreen, row), green.samples(), y * width);
-            Rows.store(mix(luma, cb, cbToBlue, cr, 0, row), blue.samples(), y * width);
+            output.accept(
+                    y,
+                    mix(luma, cb, 0, cr, crToRed, rgb[0]),
+                    mix(luma, cb, cbToGreen, cr, crToGreen, rgb[1]),
+                    mix(luma, cb, cbToBlue, cr, 0, rgb[2]));
         }
-        return List.of(red, green, blue);
     }
 
     private int[] mix(int[] luma, int[] cb, int cbWeight, int[] cr, int crWeight, int[] out) {

@@ -1,6 +1,5 @@
 package io.dyad.codec.imageio;
 
-import io.dyad.codec.picture.Picture;
 import io.dyad.codec.raster.ImageTypes;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -77,8 +76,8 @@ final class Destination {
     }
 
     /** Takes the tile at a position in the source, and returns the part of the image that changed. */
-    Rectangle put(Picture tile, int x, int y) {
-        Rectangle area = from.intersection(new Rectangle(x, y, tile.width(), tile.height()));
+    Rectangle put(BufferedImage tile, int x, int y) {
+        Rectangle area = from.intersection(new Rectangle(x, y, tile.getWidth(), tile.getHeight()));
         int left = stepsToReach(area.x - from.x, stepX);
         int top = stepsToReach(area.y - from.y, stepY);
         Rectangle changed = new Rectangle(
@@ -86,15 +85,13 @@ final class Destination {
                 to.y + top,
                 stepsToReach(area.x + area.width - from.x, stepX) - left,
                 stepsToReach(area.y + area.height - from.y, stepY) - top);
-        if (direct && area.width == tile.width() && area.height == tile.height()) {
+        if (direct && area.width == tile.getWidth() && area.height == tile.getHeight()) {
             ImageTypes.paste(tile, image(), changed.x, changed.y);
         } else if (!changed.isEmpty()) {
-            BufferedImage decoded = decodedType.createBufferedImage(tile.width(), tile.height());
-            ImageTypes.paste(tile, decoded, 0, 0);
             int firstX = from.x + left * stepX - x;
             for (int row = 0; row < changed.height; row++) {
                 Rectangle target = new Rectangle(changed.x, changed.y + row, changed.width, 1);
-                copyRow(decoded, firstX, from.y + (top + row) * stepY - y, target);
+                copyRow(tile, firstX, from.y + (top + row) * stepY - y, target);
             }
         }
         return changed;

@@ -3,7 +3,6 @@ package io.dyad.codec.imageio;
 import io.dyad.codec.DecoderSettings;
 import io.dyad.codec.DyadFormatException;
 import io.dyad.codec.Header;
-import io.dyad.codec.picture.Picture;
 import io.dyad.codec.raster.ImageTypes;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -185,7 +184,7 @@ public final class DyadImageReader extends ImageReader {
         throw new IIOException("the destination type is not one of those that getImageTypes offers");
     }
 
-    private void show(Destination destination, Picture tile, int x, int y) {
+    private void show(Destination destination, BufferedImage tile, int x, int y) {
         Rectangle changed = destination.put(tile, x, y);
         if (!changed.isEmpty()) {
             processImageUpdate(

@@ -5,6 +5,7 @@ import io.dyad.codec.DyadReader;
 import io.dyad.codec.Header;
 import io.dyad.codec.TileConsumer;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -53,7 +54,12 @@ final class Pages {
         return headers.get(index);
     }
 
-    void read(int index, Rectangle region, DecoderSettings settings, DoublePredicate listener, TileConsumer consumer)
+    void read(
+            int index,
+            Rectangle region,
+            DecoderSettings settings,
+            DoublePredicate listener,
+            TileConsumer<BufferedImage> consumer)
             throws IOException {
         int key = index;
         if (header(index).video()) {
@@ -69,7 +75,7 @@ final class Pages {
             reader.read(region, (tile, x, y) -> {});
         }
         progress = listener;
-        reader.read(region, consumer);
+        reader.readImage(region, consumer);
         cursorIndex++;
         cursor = reader;
     }

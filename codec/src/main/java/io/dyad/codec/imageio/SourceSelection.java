@@ -11,6 +11,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 
 /** Applies a write's source region, subsampling and source bands. */
@@ -61,8 +62,8 @@ final class SourceSelection {
         Layout layout = bands.length < 3 ? Layout.GREY : Layout.RGB;
         Picture row =
                 new Picture(new PictureFormat(width, 1, layout, source.format().bitDepth(), bands.length % 2 == 0));
-        BufferedImage copy =
-                ImageTypes.of(row.format(), source.describe(Metadata.NONE)).createBufferedImage(width, height);
+        ImageTypeSpecifier type = ImageTypes.of(row.format(), source.describe(Metadata.NONE));
+        BufferedImage copy = type.createBufferedImage(width, height);
         for (int y = 0; y < height; y++) {
             Picture wide = source.read(region.x, region.y + y * stepY, region.width, 1);
             for (int i = 0; i < bands.length; i++) {
@@ -72,7 +73,7 @@ final class SourceSelection {
                     to[x] = from[x * stepX];
                 }
             }
-            ImageTypes.paste(row, copy, 0, y);
+            ImageTypes.paste(ImageTypes.toImage(row, type), copy, 0, y);
         }
         return copy;
     }

@@ -1,5 +1,6 @@
 package io.dyad.codec.raster;
 
+import io.dyad.codec.colour.RgbRows;
 import io.dyad.codec.picture.Picture;
 import io.dyad.codec.picture.Plane;
 import java.awt.Rectangle;
@@ -59,21 +60,11 @@ final class BandArrays {
         return true;
     }
 
-    /** Copies a picture into a raster that {@link ImageTypes} made. */
-    static void write(Picture picture, WritableRaster raster, int x, int y) {
-        if (isBgr(raster)) {
-            writeBgr(picture, raster, x, y);
-            return;
-        }
-        for (int band = 0; band < picture.format().planeCount(); band++) {
-            write(picture.plane(band), raster, x, y, band);
-        }
-    }
-
-    private static void write(Plane plane, WritableRaster raster, int x, int y, int band) {
+    /** Copies a plane into a band of a raster that {@link ImageTypes} made. */
+    static void write(Plane plane, WritableRaster raster, int band) {
         ComponentSampleModel bands = (ComponentSampleModel) raster.getSampleModel();
         int width = plane.width();
-        int start = offset(raster, x, y, band);
+        int start = offset(raster, 0, 0, band);
         for (int row = 0; row < plane.height(); row++) {
             int to = start + row * bands.getScanlineStride();
             if (raster.getDataBuffer() instanceof DataBufferByte bytes) {
@@ -109,21 +100,16 @@ final class BandArrays {
         }
     }
 
-    private static void writeBgr(Picture picture, WritableRaster raster, int x, int y) {
+    static RgbRows bgrWriter(WritableRaster raster) {
         byte[] bank = ((DataBufferByte) raster.getDataBuffer()).getData();
-        short[] red = picture.plane(0).samples();
-        short[] green = picture.plane(1).samples();
-        short[] blue = picture.plane(2).samples();
-        int width = picture.width();
-        for (int row = 0; row < picture.height(); row++) {
-            int first = row * width;
-            int start = offset(raster, x, y + row, 2) - 3 * first;
-            for (int i = first; i < first + width; i++) {
-                bank[start + 3 * i] = (byte) blue[i];
-                bank[start + 3 * i + 1] = (byte) green[i];
-                bank[start + 3 * i + 2] = (byte) red[i];
+        return (y, red, green, blue) -> {
+            int start = offset(raster, 0, y, 2);
+            for (int x = 0; x < red.length; x++) {
+                bank[start + 3 * x] = (byte) blue[x];
+                bank[start + 3 * x + 1] = (byte) green[x];
+                bank[start + 3 * x + 2] = (byte) red[x];
             }
-        }
+        };
     }
 
     private static int offset(Raster raster, int x, int y, int band) {

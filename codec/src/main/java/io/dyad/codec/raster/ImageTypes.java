@@ -5,12 +5,16 @@ import io.dyad.codec.picture.Layout;
 import io.dyad.codec.picture.Metadata;
 import io.dyad.codec.picture.Picture;
 import io.dyad.codec.picture.PictureFormat;
+import io.dyad.codec.picture.Plane;
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferUShort;
+import java.util.List;
 import java.util.Optional;
 import javax.imageio.ImageTypeSpecifier;
 
@@ -31,10 +35,44 @@ public final class ImageTypes {
         return ImageTypeSpecifier.createInterleaved(space, offsets, dataType, format.alpha(), false);
     }
 
-    /** Copies a picture into an image whose type came from {@link #of}. */
-    public static void paste(Picture picture, BufferedImage image, int x, int y) {
-        Picture display = Colours.toDisplay(picture, image.getColorModel().getComponentSize(0));
-        BandArrays.write(display, image.getRaster(), x, y);
+    /** Copies a picture into a new image, whose type came from {@link #of}. */
+    public static BufferedImage toImage(Picture picture, ImageTypeSpecifier type) {
+        BufferedImage image = type.createBufferedImage(picture.width(), picture.height());
+        Picture display = Colours.toDisplay(picture, type.getBitsPerBand(0));
+        for (int band = 0; band < display.format().planeCount(); band++) {
+            BandArrays.write(display.plane(band), image.getRaster(), band);
+        }
+        return image;
+    }
+
+    /** Copies one image into another of the same type, which came from {@link #of}. */
+    public static void paste(BufferedImage part, BufferedImage whole, int x, int y) {
+        int bands = part.getRaster().getNumBands();
+        int length = part.getWidth() * bands;
+        Object from = samplesOf(part);
+        Object to = samplesOf(whole);
+        for (int row = 0; row < part.getHeight(); row++) {
+            System.arraycopy(from, row * length, to, ((y + row) * whole.getWidth() + x) * bands, length);
+        }
+    }
+
+    /** The raster's own methods copy BGR a byte at a time. */
+    private static Object samplesOf(BufferedImage image) {
+        DataBuffer buffer = image.getRaster().getDataBuffer();
+        return buffer instanceof DataBufferByte bytes ? bytes.getData() : ((DataBufferUShort) buffer).getData();
+    }
+
+    /** Tells whether {@link #toBgrImage} makes images of a type. */
+    public static boolean isBgr(ImageTypeSpecifier type) {
+        return type.getBufferedImageType() == BufferedImage.TYPE_3BYTE_BGR;
+    }
+
+    /** Turns the coded planes of an ordinary photograph straight into its image. */
+    public static BufferedImage toBgrImage(List<Plane> planes, PictureFormat coded) {
+        Plane luma = planes.get(0);
+        BufferedImage image = new BufferedImage(luma.width(), luma.height(), BufferedImage.TYPE_3BYTE_BGR);
+        Colours.toRgbRows(planes, coded, Byte.SIZE, BandArrays.bgrWriter(image.getRaster()));
+        return image;
     }
 
     /** Tells whether a colour space is the one that Java gives to images that name none. */
