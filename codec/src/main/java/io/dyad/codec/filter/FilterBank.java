@@ -95,7 +95,6 @@ public final class FilterBank {
     public void apply(Layer layer, int plane) {
         FilterInput input = new FilterInput(layer, plane);
         int[][] weights = new int[TAPS][layer.width()];
-        int[] feature = new int[layer.width()];
         int[] sums = new int[layer.width()];
         for (int y = 0; y < layer.height(); y++) {
             input.moveTo(y);
@@ -104,8 +103,7 @@ public final class FilterBank {
             }
             Arrays.fill(sums, 1 << (WEIGHT_BITS - 1));
             for (int tap = 0; tap < TAPS; tap++) {
-                input.feature(tap, feature);
-                addProducts(sums, weights[tap], feature);
+                input.addFeature(tap, weights[tap], sums);
             }
             correctRow(layer, plane, y, sums);
         }
@@ -123,12 +121,6 @@ public final class FilterBank {
                 row[x + 2] = weight;
                 row[x + 3] = weight;
             }
-        }
-    }
-
-    private static void addProducts(int[] sums, int[] weights, int[] feature) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += weights[i] * feature[i];
         }
     }
 

@@ -44,7 +44,8 @@ public final class FilterInput {
     private final CellClasses classes;
     private final int[] innerCentre;
     private final int[] outerCentre;
-    private final int[] opposite;
+    private final int[] ahead;
+    private final int[] behind;
     private int y;
 
     /** Reads one plane of a layer. A row may be overwritten once its features have been taken. */
@@ -57,7 +58,8 @@ public final class FilterInput {
         classes = new CellClasses(layer, inner);
         innerCentre = new int[layer.width()];
         outerCentre = new int[layer.width()];
-        opposite = new int[layer.width()];
+        ahead = new int[layer.width()];
+        behind = new int[layer.width()];
     }
 
     /** Moves down to the next row, or to the first row of any later cell. */
@@ -80,26 +82,26 @@ public final class FilterInput {
         return WEIGHT_OF_TAP[classes.orientationAt(x)];
     }
 
-    /** Computes one feature throughout the row. */
-    public void feature(int tap, int[] row) {
+    /** Adds one feature, times each sample's weight, to the sums of the row. */
+    public void addFeature(int tap, int[] weights, int[] sums) {
         boolean isInner = tap < INNER_TAPS;
         BorderedRows samples = isInner ? inner : outer;
         int[] point = DIAMOND[chroma ? tap % INNER_TAPS : tap];
-        System.arraycopy(samples.row(y + point[1]), BORDER + point[0], row, 0, row.length);
-        System.arraycopy(samples.row(y - point[1]), BORDER - point[0], opposite, 0, row.length);
-        sumDifferences(row, opposite, isInner ? innerCentre : outerCentre, isInner ? innerBound : outerBound);
+        System.arraycopy(samples.row(y + point[1]), BORDER + point[0], ahead, 0, ahead.length);
+        System.arraycopy(samples.row(y - point[1]), BORDER - point[0], behind, 0, behind.length);
+        addDifferences(isInner ? innerCentre : outerCentre, isInner ? innerBound : outerBound, weights, sums);
     }
 
     /** Half of |d + bound| - |d - bound| is d within the bound. Java 17 vectorises that, and not min or max. */
-    private static void sumDifferences(int[] row, int[] opposite, int[] centre, int bound) {
-        for (int i = 0; i < row.length; i++) {
+    private void addDifferences(int[] centre, int bound, int[] weights, int[] sums) {
+        for (int i = 0; i < sums.length; i++) {
             int low = centre[i] - bound;
             int high = centre[i] + bound;
-            row[i] = (Math.abs(row[i] - low)
-                            - Math.abs(row[i] - high)
-                            + Math.abs(opposite[i] - low)
-                            - Math.abs(opposite[i] - high))
-                    >> 1;
+            int twice = Math.abs(ahead[i] - low)
+                    - Math.abs(ahead[i] - high)
+                    + Math.abs(behind[i] - low)
+                    - Math.abs(behind[i] - high);
+            sums[i] += weights[i] * (twice >> 1);
         }
     }
 }

@@ -25,7 +25,8 @@ final class LevelModel {
     private static final int MAX_MAGNITUDE = Byte.MAX_VALUE;
     private static final int EXCESS_SYMBOLS = 3;
     private static final byte[] GROUP_CLASS = classes(32, 1, 2, 4, 8);
-    private static final byte[] NEIGHBOURHOOD_CLASS = classes(7 * MAX_MAGNITUDE, 1, 2, 3, 4, 6, 8, 11, 15, 21, 32);
+    private static final byte[] NEIGHBOURHOOD_CLASS =
+            classes(7 * MAX_MAGNITUDE, 1, 1, 1, 2, 3, 4, 6, 8, 11, 15, 21, 32);
     private static final byte[] EXCESS_CLASS = classes(7 * MAX_MAGNITUDE, 6, 12, 19, 28, 40, 60, 110, 220, 440);
 
     /** Copying these clears a small array several times faster than filling it. */
@@ -33,6 +34,10 @@ final class LevelModel {
 
     private final byte[] magnitudes = new byte[ZEROS.length];
     private final byte[] groupCounts = new byte[17 * 17];
+
+    /** Where all five neighbours are zero, the groups beyond them say how quiet the area is: each sets entry 0. */
+    private final byte[] levelClasses = NEIGHBOURHOOD_CLASS.clone();
+
     private Scan scan = Scan.of(2);
     private int stride;
     private int groupStride;
@@ -42,7 +47,6 @@ final class LevelModel {
     private int lastContext;
     private int groupContext;
     private int levelContext;
-    private int groupClass;
 
     /** Maps each value up to a limit to how many of the thresholds it reaches. */
     private static byte[] classes(int limit, int... thresholds) {
@@ -91,7 +95,8 @@ final class LevelModel {
     /** Moves to the group that starts at a scan index, and returns the context of its flag. */
     int enterGroup(int first) {
         group = scan.groupCells[first / Scan.GROUP_SIZE];
-        groupClass = GROUP_CLASS[groupCounts[group + 1] + groupCounts[group + groupStride]];
+        int groupClass = GROUP_CLASS[groupCounts[group + 1] + groupCounts[group + groupStride]];
+        levelClasses[0] = (byte) ((groupClass + 1) / 2);
         return groupContext + groupClass;
     }
 
@@ -114,10 +119,8 @@ final class LevelModel {
         magnitudes[scan.cells[index]] = (byte) Math.min(magnitude, MAX_MAGNITUDE);
     }
 
-    /** Where all five neighbours are zero, the groups beyond them say how quiet the area is. */
     int levelContext(int index, int neighbourhood) {
-        int wider = Math.min((groupClass + 1) / 2 + 2 * neighbourhood, 2);
-        return levelContext + scan.regions[index] * LEVEL_CLASSES + NEIGHBOURHOOD_CLASS[neighbourhood] + wider;
+        return levelContext + scan.regions[index] * LEVEL_CLASSES + levelClasses[neighbourhood];
     }
 
     int lastLevelContext(int index) {

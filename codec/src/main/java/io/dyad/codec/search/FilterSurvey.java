@@ -8,6 +8,7 @@ import io.dyad.codec.block.Samples;
 import io.dyad.codec.filter.FilterBank;
 import io.dyad.codec.filter.FilterInput;
 import io.dyad.codec.picture.Plane;
+import java.util.Arrays;
 
 /** Gathers the statistics of each class of a plane. Samples wait in a batch for each class, to be summed as vectors. */
 final class FilterSurvey {
@@ -19,6 +20,7 @@ final class FilterSurvey {
     private final Plane deblocked;
     private final int bandStep;
     private final int[][][] features;
+    private final int[] ones;
     private final FilterStatistics[] statistics;
     private final int[][][] batches;
     private final int[] counts;
@@ -36,6 +38,8 @@ final class FilterSurvey {
             statistics[i] = new FilterStatistics();
         }
         features = new int[CELL][TAPS][layer.width()];
+        ones = new int[layer.width()];
+        Arrays.fill(ones, 1);
     }
 
     /** Returns each class's statistics, as estimated from one band of cells in so many. */
@@ -54,7 +58,8 @@ final class FilterSurvey {
         for (int row = 0; row < CELL; row++) {
             input.moveTo(y + row);
             for (int tap = 0; tap < TAPS; tap++) {
-                input.feature(tap, features[row][tap]);
+                Arrays.fill(features[row][tap], 0);
+                input.addFeature(tap, ones, features[row][tap]);
             }
         }
         for (int x = 0; x < original.width(); x += CELL) {
