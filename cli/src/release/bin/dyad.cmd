@@ -9,5 +9,5 @@ if not defined JAVA_HOME where /q java && goto run
 exit /b 1
 
 :run
-"%DYAD_JAVA%" -Xlog:disable -XX:MaxRAMPercentage=60 %JAVA_OPTS% %DYAD_OPTS% -jar "%~dp0..\dyad.jar" %*
+"%DYAD_JAVA%" -Xlog:disable -XX:MaxRAMPercentage=60 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 %JAVA_OPTS% %DYAD_OPTS% -jar "%~dp0..\dyad.jar" %*
 exit /b %ERRORLEVEL%
