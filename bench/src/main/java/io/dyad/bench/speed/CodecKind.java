@@ -17,7 +17,7 @@ enum CodecKind {
     FIXED("dyad", "blocks of 16", Part.STILLS),
     FIXED_THREADS("dyad", "blocks of 16, all cores", Part.STILLS),
     EFFORT_1("dyad", "auto, effort 1", Part.STILLS),
-    EFFORT_5("dyad", "auto, effort 5, no JVM flags", Part.STILLS),
+    EFFORT_5("dyad", "auto, effort 5", Part.STILLS),
     CWEBP("cwebp", "", Part.STILLS),
     X265_STILL("x265", "medium", Part.FRAMES),
     VIDEO("dyad", "video", Part.CLIPS),
@@ -45,6 +45,10 @@ enum CodecKind {
             case X265_STILL, X265_VIDEO -> Optional.of(new Program(X265));
             default -> Optional.empty();
         };
+    }
+
+    boolean hasFixedBlocks() {
+        return this == FIXED || this == FIXED_THREADS;
     }
 
     List<String> directions() {

@@ -1,6 +1,9 @@
 package io.dyad.bench.speed;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +13,8 @@ import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -25,8 +30,17 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 record Jmh(int warmUpMillis, int roundMillis, int rounds, List<String> jvmFlags) {
     Jmh withVectors() {
+        return with("--add-modules=jdk.incubator.vector");
+    }
+
+    /** A short run would otherwise be spent touching fresh pages of a growing heap. */
+    Jmh withSmallNursery() {
+        return with("-Xmn32m");
+    }
+
+    private Jmh with(String flag) {
         List<String> flags = new ArrayList<>(jvmFlags);
-        flags.add("--add-modules=jdk.incubator.vector");
+        flags.add(flag);
         return new Jmh(warmUpMillis, roundMillis, rounds, flags);
     }
 
@@ -43,11 +57,13 @@ record Jmh(int warmUpMillis, int roundMillis, int rounds, List<String> jvmFlags)
                 .measurementTime(TimeValue.milliseconds(roundMillis))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
                 .param("direction", what.direction());
         parameters.forEach(options::param);
+        // Even a silent run passes on what the fork prints, such as the warning about the Vector API.
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+        OutputFormat silence = OutputFormatFactory.createFormatInstance(nowhere, VerboseMode.SILENT);
         try {
-            RunResult result = new Runner(options.build()).runSingle();
+            RunResult result = new Runner(options.build(), silence).runSingle();
             Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
             double bytesPerRun = allocation == null ? Double.NaN : allocation.getScore();
             return Measurement.of(what, result.getPrimaryResult().getStatistics(), (double) samplesPerRun, bytesPerRun);

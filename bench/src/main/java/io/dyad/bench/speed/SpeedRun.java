@@ -103,7 +103,7 @@ public record SpeedRun(
     }
 
     private List<Task> codecTasks(Material material, Consumer<String> notes) throws IOException {
-        Jmh plain = quick ? new Jmh(1200, 100, 5, jvmFlags) : new Jmh(6000, 500, 8, jvmFlags);
+        Jmh plain = quick ? new Jmh(1500, 100, 5, jvmFlags).withSmallNursery() : new Jmh(6000, 500, 8, jvmFlags);
         List<Task> tasks = new ArrayList<>();
         for (CodecKind kind : CodecKind.values()) {
             if (material.files(kind.part).isEmpty() || (quick && kind.part == Material.Part.LARGE)) {
@@ -115,8 +115,8 @@ public record SpeedRun(
                 notes.accept(kind.title + " is not installed, so it is left out");
                 continue;
             }
-            // A short run would only see the vector kernels being compiled.
-            Jmh jmh = quick || kind == CodecKind.EFFORT_5 ? plain : plain.withVectors();
+            // Only a long run with one block size gets past the compiling of its vector kernels.
+            Jmh jmh = !quick && kind.hasFixedBlocks() ? plain.withVectors() : plain;
             long pixels = material.pixels(kind.part);
             Map<String, String> parameters =
                     Map.of("kind", kind.name(), "folder", material.folder().toString());
