@@ -29,18 +29,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * @param jvmFlags the flags of the forked JVM
  */
 record Jmh(int warmUpMillis, int roundMillis, int rounds, List<String> jvmFlags) {
+    /** Whatever allocates would otherwise be timed while it touches the fresh pages of a growing heap. */
+    private static final String[] SETTLED_HEAP = {"-Xmn64m", "-XX:+AlwaysPreTouch"};
+
     Jmh withVectors() {
-        return with("--add-modules=jdk.incubator.vector");
-    }
-
-    /** A short run would otherwise be spent touching fresh pages of a growing heap. */
-    Jmh withSmallNursery() {
-        return with("-Xmn32m");
-    }
-
-    private Jmh with(String flag) {
         List<String> flags = new ArrayList<>(jvmFlags);
-        flags.add(flag);
+        flags.add("--add-modules=jdk.incubator.vector");
         return new Jmh(warmUpMillis, roundMillis, rounds, flags);
     }
 
@@ -50,6 +44,7 @@ record Jmh(int warmUpMillis, int roundMillis, int rounds, List<String> jvmFlags)
                 .include(benchmark.getName())
                 .mode(Mode.Throughput)
                 .forks(1)
+                .jvmArgsPrepend(SETTLED_HEAP)
                 .jvmArgs(jvmFlags.toArray(new String[0]))
                 .warmupIterations(1)
                 .warmupTime(TimeValue.milliseconds(warmUpMillis))

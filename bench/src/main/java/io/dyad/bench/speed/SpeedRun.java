@@ -103,7 +103,7 @@ public record SpeedRun(
     }
 
     private List<Task> codecTasks(Material material, Consumer<String> notes) throws IOException {
-        Jmh plain = quick ? new Jmh(1500, 100, 5, jvmFlags).withSmallNursery() : new Jmh(6000, 500, 8, jvmFlags);
+        Jmh plain = quick ? new Jmh(1500, 100, 5, jvmFlags) : new Jmh(6000, 500, 8, jvmFlags);
         List<Task> tasks = new ArrayList<>();
         for (CodecKind kind : CodecKind.values()) {
             if (material.files(kind.part).isEmpty() || (quick && kind.part == Material.Part.LARGE)) {
