@@ -33,9 +33,4 @@ public record Trace(String name, Style style, int colour, String key, List<Point
     public Trace(String name, Style style, List<Point> points) {
         this(name, style, -1, "", points);
     }
-
-    /** Returns this trace in a chosen colour. */
-    public Trace withColour(int index) {
-        return new Trace(name, style, index, key, points);
-    }
 }

@@ -86,16 +86,6 @@ public final class BlockPlan {
         return Math.scalb(inverse.scales[u] * inverse.scales[v], inverse.scaleShift);
     }
 
-    /** Returns how far {@link #forwardColumns()} shifts samples to the left before the graph. */
-    public int inputShift() {
-        return forward.inputShift;
-    }
-
-    /** Returns how many bits {@link #forwardColumns()} rounds off the graph's integer output, to nearest. */
-    public int middleShift(int frequency) {
-        return forward.middleShifts[frequency];
-    }
-
     /** Returns the first forward pass: a column of samples to vertical frequencies. */
     public FlowGraph forwardColumns() {
         return forward.columns;

@@ -19,8 +19,6 @@ final class ForwardPasses {
     /** With this shift a graph still rounds well below the finest step, so more is not worth leaving 16-bit lanes. */
     private static final int SMALLEST_NARROW_SHIFT = 3;
 
-    final int inputShift;
-    final int[] middleShifts;
     final double[] verticalScales;
     final double[] horizontalScales;
     final boolean columnsFitShorts;
@@ -39,11 +37,12 @@ final class ForwardPasses {
         }
         int narrowShift = WordLength.spareBits(amplitude * growth, Short.MAX_VALUE);
         boolean narrow = narrowShift >= SMALLEST_NARROW_SHIFT && needsOnlyItsWires(program);
-        inputShift = graph.isExact() ? 0 : Math.min(narrow ? narrowShift : spareBits, ROUNDING_SAMPLE_BITS - bitDepth);
+        int inputShift =
+                graph.isExact() ? 0 : Math.min(narrow ? narrowShift : spareBits, ROUNDING_SAMPLE_BITS - bitDepth);
 
         List<Range> ranges = program.ranges(Range.within(amplitude << inputShift));
         columnsFitShorts = needsOnlyItsWires(program) && WordLength.peak(ranges) <= Short.MAX_VALUE;
-        middleShifts = new int[size];
+        int[] middleShifts = new int[size];
         verticalScales = new double[size];
         horizontalScales = new double[size];
         for (int frequency = 0; frequency < size; frequency++) {
