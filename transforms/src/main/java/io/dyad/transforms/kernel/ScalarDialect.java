@@ -7,8 +7,11 @@ import org.objectweb.asm.Opcodes;
 
 /** Spells a routine in int arithmetic, one line of the block at a time. */
 final class ScalarDialect implements Dialect {
-    /** A step takes at most 22 bytes, which keeps a method below HotSpot's 8000. */
-    private static final int STEPS_PER_METHOD = 340;
+    /** Far below HotSpot's limit of 8000 bytes: in longer methods its optimiser runs out of registers. */
+    private static final int STEPS_PER_METHOD = 180;
+
+    /** A product is summed at once and holds no register for long, so it costs half of this. */
+    private static final int STEP_COST = 2;
 
     @Override
     public Word word() {
@@ -22,17 +25,19 @@ final class ScalarDialect implements Dialect {
 
     @Override
     public int cost(Routine.Step step) {
-        return 1;
+        boolean product = step instanceof Routine.Compute compute
+                && compute.instruction().operation() == Instruction.Operation.MULTIPLY;
+        return product ? STEP_COST / 2 : STEP_COST;
     }
 
     @Override
     public int spillCost() {
-        return 1;
+        return STEP_COST;
     }
 
     @Override
     public int budget() {
-        return STEPS_PER_METHOD;
+        return STEPS_PER_METHOD * STEP_COST;
     }
 
     @Override
