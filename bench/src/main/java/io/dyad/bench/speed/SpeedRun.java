@@ -84,7 +84,7 @@ public record SpeedRun(
     }
 
     private Task kernel(Case what, KernelKind kind, String transform) {
-        Jmh jmh = quick ? new Jmh(250, 30, 8, jvmFlags) : new Jmh(1000, 200, 10, jvmFlags);
+        Jmh jmh = quick ? new Jmh(250, 30, 8, jvmFlags) : new Jmh(1500, 200, 8, jvmFlags);
         Map<String, String> parameters =
                 Map.of("kind", kind.name(), "transform", transform, "size", Integer.toString(what.size()));
         return () -> List.of((kind == KernelKind.VECTOR ? jmh.withVectors() : jmh)
@@ -116,7 +116,7 @@ public record SpeedRun(
                 continue;
             }
             // Only a long run with one block size gets past the compiling of its vector kernels.
-            Jmh jmh = !quick && kind.hasFixedBlocks() ? plain.withVectors() : plain;
+            Jmh jmh = !quick && kind.hasFixedBlocks() ? plain.withVectors().withWarmUp(15_000) : plain;
             long pixels = material.pixels(kind.part);
             Map<String, String> parameters =
                     Map.of("kind", kind.name(), "folder", material.folder().toString());
