@@ -30,7 +30,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 record Jmh(int warmUpMillis, int roundMillis, int rounds, List<String> jvmFlags) {
     /** Whatever allocates would otherwise be timed while it touches the fresh pages of a growing heap. */
-    private static final String[] SETTLED_HEAP = {"-Xms64m", "-Xmn32m", "-XX:+AlwaysPreTouch"};
+    private static final String[] SETTLED_HEAP = {"-XX:+UseSerialGC", "-Xmn32m"};
 
     Jmh withWarmUp(int millis) {
         return new Jmh(millis, roundMillis, rounds, jvmFlags);
