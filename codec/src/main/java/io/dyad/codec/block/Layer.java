@@ -2,6 +2,7 @@ package io.dyad.codec.block;
 
 import io.dyad.codec.picture.Plane;
 import io.dyad.codec.residual.Quantisers;
+import io.dyad.codec.sample.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,6 +2,7 @@ package io.dyad.codec.block;
 
 import io.dyad.codec.picture.Layout;
 import io.dyad.codec.picture.Plane;
+import io.dyad.codec.sample.Samples;
 
 /** A tile's finished luma, as seen from the positions of chroma samples. */
 public final class LumaGuide {

@@ -1,7 +1,7 @@
 package io.dyad.codec.filter;
 
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.picture.Plane;
+import io.dyad.codec.sample.Samples;
 import java.util.Arrays;
 
 /**

@@ -1,11 +1,11 @@
 package io.dyad.codec.filter;
 
-import static io.dyad.codec.block.Samples.limit;
+import static io.dyad.codec.sample.Samples.limit;
 
 import io.dyad.codec.block.Block;
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.block.Mode;
-import io.dyad.codec.block.Samples;
+import io.dyad.codec.sample.Samples;
 
 /**
  * Smooths the steps that quantisation leaves between blocks: all vertical edges, then all horizontal ones, four lines

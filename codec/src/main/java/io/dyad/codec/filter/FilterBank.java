@@ -4,9 +4,9 @@ import static io.dyad.codec.filter.FilterInput.CELL;
 import static io.dyad.codec.filter.FilterInput.TAPS;
 
 import io.dyad.codec.block.Layer;
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.entropy.Element;
 import io.dyad.codec.entropy.SymbolCoder;
+import io.dyad.codec.sample.Samples;
 import java.util.Arrays;
 
 /** The Wiener filters of one plane, and which of them each class of cells takes. Immutable. */

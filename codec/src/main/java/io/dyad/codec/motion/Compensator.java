@@ -1,8 +1,8 @@
 package io.dyad.codec.motion;
 
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.picture.PictureFormat;
 import io.dyad.codec.picture.Plane;
+import io.dyad.codec.sample.Samples;
 import java.util.List;
 
 /**

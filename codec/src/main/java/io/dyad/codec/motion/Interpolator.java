@@ -1,7 +1,7 @@
 package io.dyad.codec.motion;
 
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.picture.Plane;
+import io.dyad.codec.sample.Samples;
 
 /** Reads rectangles of up to 64 by 64 from between a plane's samples, with separable filters of eight taps. */
 public final class Interpolator {

@@ -3,8 +3,8 @@ package io.dyad.codec.predict;
 import io.dyad.codec.block.CodingOrder;
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.block.Mode;
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.picture.Plane;
+import io.dyad.codec.sample.Samples;
 
 /** Predicts one block of a layer after another, in any mode. */
 public final class BlockPredictor {

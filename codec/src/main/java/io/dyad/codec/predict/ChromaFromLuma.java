@@ -3,7 +3,7 @@ package io.dyad.codec.predict;
 import static io.dyad.codec.predict.Edges.FIRST;
 
 import io.dyad.codec.block.Mode;
-import io.dyad.codec.block.Samples;
+import io.dyad.codec.sample.Samples;
 
 /** Predicts chroma as a straight line of luma, fitted by least squares to the block's edges. */
 final class ChromaFromLuma {

@@ -4,8 +4,8 @@ import static io.dyad.codec.predict.Edges.CORNER;
 import static io.dyad.codec.predict.Edges.FIRST;
 
 import io.dyad.codec.block.Mode;
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.entropy.SymbolCoder;
+import io.dyad.codec.sample.Samples;
 
 /**
  * Continues an edge into the block along a direction. The code speaks of vertical directions, with the row above as

@@ -1,6 +1,6 @@
 package io.dyad.codec.residual;
 
-import io.dyad.codec.block.Samples;
+import io.dyad.codec.sample.Samples;
 import io.dyad.transforms.kernel.Backend;
 import java.util.Arrays;
 

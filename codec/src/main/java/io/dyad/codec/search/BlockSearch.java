@@ -3,7 +3,6 @@ package io.dyad.codec.search;
 import io.dyad.codec.block.Block;
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.block.Mode;
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.entropy.BitCounter;
 import io.dyad.codec.predict.BlockPredictor;
 import io.dyad.codec.residual.Kernels;
@@ -12,6 +11,7 @@ import io.dyad.codec.residual.Quantiser;
 import io.dyad.codec.residual.QuickEstimate;
 import io.dyad.codec.residual.RdoQuantiser;
 import io.dyad.codec.residual.Reconstructor;
+import io.dyad.codec.sample.Samples;
 import io.dyad.codec.tree.BlockSyntax;
 
 /** Finds the mode of one block by really predicting, transforming and quantising the most promising ones. */

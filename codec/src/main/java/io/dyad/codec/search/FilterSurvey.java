@@ -4,10 +4,10 @@ import static io.dyad.codec.filter.FilterInput.CELL;
 import static io.dyad.codec.filter.FilterInput.TAPS;
 
 import io.dyad.codec.block.Layer;
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.filter.FilterBank;
 import io.dyad.codec.filter.FilterInput;
 import io.dyad.codec.picture.Plane;
+import io.dyad.codec.sample.Samples;
 import java.util.Arrays;
 
 /** Gathers the statistics of each class of a plane. Samples wait in a batch for each class, to be summed as vectors. */

@@ -2,9 +2,9 @@ package io.dyad.codec.search;
 
 import static io.dyad.codec.search.PackedCells.SIDE;
 
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.motion.Interpolator;
 import io.dyad.codec.picture.Plane;
+import io.dyad.codec.sample.Samples;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 

@@ -1,12 +1,12 @@
 package io.dyad.codec.search;
 
 import io.dyad.codec.block.Layer;
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.filter.FilterBank;
 import io.dyad.codec.residual.Kernels;
 import io.dyad.codec.residual.Levels;
 import io.dyad.codec.residual.Quantiser;
 import io.dyad.codec.residual.RdoQuantiser;
+import io.dyad.codec.sample.Samples;
 import io.dyad.codec.tree.LayerChoices;
 import io.dyad.transforms.kernel.Backend;
 

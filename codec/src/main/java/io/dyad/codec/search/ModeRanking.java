@@ -2,9 +2,9 @@ package io.dyad.codec.search;
 
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.block.Mode;
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.entropy.BitCounter;
 import io.dyad.codec.predict.BlockPredictor;
+import io.dyad.codec.sample.Samples;
 import io.dyad.codec.tree.BlockSyntax;
 import java.util.Arrays;
 

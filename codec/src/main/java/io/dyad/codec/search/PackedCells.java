@@ -1,7 +1,7 @@
 package io.dyad.codec.search;
 
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.picture.Plane;
+import io.dyad.codec.sample.Samples;
 
 /**
  * Arithmetic on blocks as the motion search keeps them: cells of 8 by 8 one after another, each row of a cell as eight

@@ -1,7 +1,7 @@
 package io.dyad.codec.search;
 
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.picture.Plane;
+import io.dyad.codec.sample.Samples;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package io.dyad.codec.search;
 import io.dyad.codec.block.Block;
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.block.Mode;
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.entropy.BitCounter;
+import io.dyad.codec.sample.Samples;
 import io.dyad.codec.search.BlockSearch.Outcome;
 import io.dyad.codec.tree.BlockSyntax;
 

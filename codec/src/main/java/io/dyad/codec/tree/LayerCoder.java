@@ -3,7 +3,6 @@ package io.dyad.codec.tree;
 import io.dyad.codec.block.Block;
 import io.dyad.codec.block.Layer;
 import io.dyad.codec.block.Mode;
-import io.dyad.codec.block.Samples;
 import io.dyad.codec.entropy.SymbolCoder;
 import io.dyad.codec.filter.Deblocker;
 import io.dyad.codec.filter.FilterBank;
@@ -11,6 +10,7 @@ import io.dyad.codec.predict.BlockPredictor;
 import io.dyad.codec.residual.LevelCoder;
 import io.dyad.codec.residual.Levels;
 import io.dyad.codec.residual.Reconstructor;
+import io.dyad.codec.sample.Samples;
 import io.dyad.transforms.kernel.Backend;
 
 /** Writes or reads a layer, and reconstructs it. The encoder and the decoder run this same code, so cannot drift. */

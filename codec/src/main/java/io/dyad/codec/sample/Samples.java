@@ -1,4 +1,4 @@
-package io.dyad.codec.block;
+package io.dyad.codec.sample;
 
 import io.dyad.codec.picture.Plane;
 import java.util.Arrays;
