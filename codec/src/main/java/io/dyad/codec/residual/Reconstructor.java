@@ -21,18 +21,16 @@ public final class Reconstructor {
     public void reconstruct(Levels levels, short[] prediction, short[] samples, int offset, int stride) {
         int log2Size = levels.scan.log2Size;
         int size = 1 << log2Size;
-        if (levels.isEmpty()) {
-            for (int row = 0; row < size; row++) {
-                System.arraycopy(prediction, row * size, samples, offset + row * stride, size);
-            }
-            return;
+        short[] block = prediction;
+        if (!levels.isEmpty()) {
+            quantisers.of(log2Size).dequantise(levels, coefficients);
+            kernels.of(log2Size).inverse(coefficients, levels.verticalExtent(), residual, 0, size);
+            Arrays.fill(coefficients, 0, size * size, 0);
+            addToResidual(prediction, size * size);
+            block = residual;
         }
-        quantisers.of(log2Size).dequantise(levels, coefficients);
-        kernels.of(log2Size).inverse(coefficients, levels.verticalExtent(), residual, 0, size);
-        Arrays.fill(coefficients, 0, size * size, 0);
-        addToResidual(prediction, size * size);
         for (int row = 0; row < size; row++) {
-            System.arraycopy(residual, row * size, samples, offset + row * stride, size);
+            System.arraycopy(block, row * size, samples, offset + row * stride, size);
         }
     }
 
