@@ -76,7 +76,7 @@ final class BandArrays {
         }
     }
 
-    /** Photographs are read into this layout, and one pass over it is twice as fast as one for each band. */
+    /** Photographs are read into this layout, and one pass over it is faster than one for each band. */
     static boolean isBgr(Raster raster) {
         return raster.getDataBuffer() instanceof DataBufferByte
                 && raster.getSampleModel() instanceof PixelInterleavedSampleModel bands
